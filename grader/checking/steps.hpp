@@ -9,6 +9,10 @@
 
 namespace grader {
 
+inline constexpr const char* unrepeatable_hint =
+    "This went wrong only after earlier calls in the same process. Is anything static, global or "
+    "uninitialised?";
+
 // What ends `action`, if anything.
 std::optional<Failure> failure_of(const std::function<void()>& action);
 
@@ -41,6 +45,8 @@ void expect_steps_pass(const std::vector<Step>& steps, Run run, Code code) {
   if (fails_alike(steps) || failure->hit_backstop) {
     const std::vector<Step> fewest = shrink(steps, fails_alike, most_tries);
     failure->reproduce = code(fewest);
+  } else if (!slow && status == Status::failed) {
+    failure->hint = unrepeatable_hint;
   }
   fail(*failure);
 }

@@ -1,7 +1,5 @@
 #include "table_checks/calls.hpp"
 
-#include <numeric>
-
 namespace grader {
 namespace {
 
@@ -43,21 +41,6 @@ Calls churn(const std::vector<Key>& pool, std::size_t count) {
     calls.push_back(each(kind, {sampler().pick(pool)}).front());
   }
   return calls;
-}
-
-std::vector<Key> small_keys(std::size_t count) {
-  std::vector<Key> keys(std::max<std::size_t>(99, 4 * count));
-  std::iota(keys.begin(), keys.end(), 1);
-  sampler().shuffle(keys);
-  keys.resize(count);
-  return keys;
-}
-
-std::vector<Key> slice(const std::vector<Key>& keys, std::size_t from, std::size_t to) {
-  const auto at = [&](std::size_t index) {
-    return keys.begin() + static_cast<std::ptrdiff_t>(std::min(index, keys.size()));
-  };
-  return {at(from), at(to)};
 }
 
 std::vector<Key> keys_with_hash(const CheckedTable& table, std::uint64_t value, std::size_t count) {

@@ -1,7 +1,8 @@
 #pragma once
 
-// The stuff of scenarios. Numbers are small where they can be, for the sake of reproductions.
+// The calls and scripts that scenarios are made of.
 
+#include "checking/keys.hpp"
 #include "table_checks/scenario.hpp"
 
 namespace grader {
@@ -16,10 +17,6 @@ Calls alter_and_find(const std::vector<Key>& keys);
 
 // Insertions, lookups and erasures of random keys of the pool, in the ratio 2 : 1 : 2.
 Calls churn(const std::vector<Key>& pool, std::size_t count);
-
-// Distinct, in random order.
-std::vector<Key> small_keys(std::size_t count);
-std::vector<Key> slice(const std::vector<Key>& keys, std::size_t from, std::size_t to);
 
 // Keys to which the first function of the table's first array gives this value.
 std::vector<Key> keys_with_hash(const CheckedTable& table, std::uint64_t value, std::size_t count);

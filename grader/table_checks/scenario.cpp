@@ -1,7 +1,7 @@
 #include "table_checks/scenario.hpp"
 
 #include "bulk/memory.hpp"
-#include "checking/shrink.hpp"
+#include "checking/steps.hpp"
 #include "table_checks/reproduction.hpp"
 
 namespace grader {
@@ -17,6 +17,7 @@ struct Mishap {
   // How many calls passed first. After a crash that is known only if they went call by call.
   std::size_t passed = 0;
   std::string place;
+  bool constructed = false;
 };
 
 std::optional<Mishap> try_out(const TableKind& kind, const Scenario& scenario, Pace pace) {
@@ -26,6 +27,7 @@ std::optional<Mishap> try_out(const TableKind& kind, const Scenario& scenario, P
     {
       CheckedTable table = kind.make(scenario.options, scenario.script);
       if (!scenario.with_cost) table.excuse_cost();
+      mishap.constructed = true;
       mishap.place.clear();
       if (pace == Pace::all_at_once) table.run(scenario.calls, count);
       for (std::size_t i = mishap.passed; i < scenario.calls.size(); ++i) {
@@ -51,8 +53,8 @@ std::optional<Mishap> replay(const TableKind& kind, Scenario& scenario) {
   restart_solution();
   std::optional<Mishap> mishap = try_out(kind, scenario, Pace::call_by_call);
   if (!mishap) return std::nullopt;
-  scenario.calls.resize(std::min(scenario.calls.size(), mishap->passed + 1));
-  if (mishap->place == "the constructor") scenario.calls.clear();
+  const std::size_t calls_made = mishap->constructed ? mishap->passed + 1 : 0;
+  scenario.calls.resize(std::min(scenario.calls.size(), calls_made));
   return mishap;
 }
 
@@ -89,9 +91,7 @@ void play(const TableKind& kind, const Scenario& scenario) {
   Scenario whole = scenario;
   const std::optional<Mishap> again = replay(kind, whole);
   if (!again) {
-    first->failure.hint =
-        "This went wrong only after other tables had been used. Is anything static, global or "
-        "uninitialised?";
+    first->failure.hint = unrepeatable_hint;
     report(*first, {});
   }
   Scenario least = whole;

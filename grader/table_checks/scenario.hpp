@@ -31,6 +31,8 @@ struct TableKind {
 
   // Small sizes that the contract allows, in rising order.
   std::vector<std::size_t> capacities = {1, 2, 3, 4, 5, 7, 8, 10, 13, 16};
+  // How many arrays of that size the load counts.
+  std::size_t hashed_arrays = 1;
   // The highest that it allows. Loads are multiples of 1/16, so that no rounding decides a verdict.
   double max_load = 1;
   // How many draws may be made to collide. 0 is all of them, for a table that survives that.
@@ -49,7 +51,8 @@ struct Scenario {
 };
 
 // Makes the calls on a new table. If anything goes wrong, it fails the check with the fewest of
-// them that go wrong in the same way.
+// them that go wrong in the same way. Unlike expect_steps_pass(), it sends the calls in one
+// message, and goes call by call only to find where a crash happened.
 void play(const TableKind& kind, const Scenario& scenario);
 
 // A new table, for a check that looks at its functions or makes its own calls.

@@ -14,7 +14,7 @@ TableOptions fixed(std::size_t capacity, double max_load) {
 
 // How many keys a fixed table must take, or one more if it may keep a cell spare.
 std::size_t room_in(const TableKind& kind, const TableOptions& options) {
-  const auto cells = hashed_cells(empty_table(kind, options, {}).layout());
+  const std::size_t cells = kind.hashed_arrays * options.capacity;
   return static_cast<std::size_t>(options.max_load * static_cast<double>(cells));
 }
 
@@ -187,32 +187,29 @@ void frees_its_memory(const TableKind& kind) {
 
 }  // namespace
 
-bool add_table_check(const TableKind& kind, CheckSpec spec, void (*body)(const TableKind&)) {
-  spec.exercise = kind.exercise;
-  spec.name = kind.name_prefix + spec.name;
-  spec.title = kind.title_prefix + spec.title;
-  return add_check(std::move(spec), [kind, body] {
-    body(kind);
-    kind.hallmark(kind);
-  });
-}
-
-bool add_table_suite(const TableKind& kind) {
-  const auto add = [&](const char* name, unsigned weight, const char* title, auto* body) {
-    add_table_check(kind, {.name = name, .weight = weight, .title = title}, body);
-  };
-  add("insert_and_find", 4, "finds what was inserted, and nothing else", finds_what_was_inserted);
-  add("collisions", 3, "keeps keys that collide, in tables of any size", survives_collisions);
-  add("no_needless_work", 2, "a call does no more than it has to", does_no_needless_work);
-  add("special_keys", 2, "0 and the largest number are keys and values", reserves_no_number);
-  add("replace", 2, "a present key gets the new value", replaces_values);
-  add("full", 2, "a full fixed table refuses, and loses nothing", refuses_when_full);
-  add("growth", 3, "grows with new functions, and keeps every key", grows);
-  add("erase", 2, "an erased key stays erased, and the others stay", erases_keys);
-  add("churn", 2, "stays right through many insertions and erasures", survives_churn);
-  add("growth_with_erasure", 1, "erased keys do not make it grow", grows_only_for_keys);
-  add("two_tables", 1, "two tables share nothing", shares_nothing);
-  add("memory", 1, "frees all its memory", frees_its_memory);
+bool add_table_suite(const TableKind& kind, const std::vector<TableCheck>& own_checks) {
+  std::vector<TableCheck> checks{
+      {"insert_and_find", 4, "finds what was inserted, and nothing else", finds_what_was_inserted},
+      {"collisions", 3, "keeps keys that collide, in tables of any size", survives_collisions},
+      {"no_needless_work", 2, "a call does no more than it has to", does_no_needless_work},
+      {"special_keys", 2, "0 and the largest number are keys and values", reserves_no_number},
+      {"replace", 2, "a present key gets the new value", replaces_values},
+      {"full", 2, "a full fixed table refuses, and loses nothing", refuses_when_full},
+      {"growth", 3, "grows with new functions, and keeps every key", grows},
+      {"erase", 2, "an erased key stays erased, and the others stay", erases_keys},
+      {"churn", 2, "stays right through many insertions and erasures", survives_churn},
+      {"growth_with_erasure", 1, "erased keys do not make it grow", grows_only_for_keys},
+      {"two_tables", 1, "two tables share nothing", shares_nothing},
+      {"memory", 1, "frees all its memory", frees_its_memory}};
+  checks.insert(checks.end(), own_checks.begin(), own_checks.end());
+  for (const TableCheck& check : checks) {
+    add_check({kind.exercise, kind.name_prefix + check.name, check.weight,
+               kind.title_prefix + check.title, check.statistical},
+              [kind, body = check.body] {
+                body(kind);
+                kind.hallmark(kind);
+              });
+  }
   return true;
 }
 

@@ -4,11 +4,19 @@
 
 namespace grader {
 
-// Adds a check that ends with the kind's hallmark, and has the kind's prefixes.
-bool add_table_check(const TableKind& kind, CheckSpec spec, void (*body)(const TableKind&));
+// The fields are those of a CheckSpec. The kind's prefixes go before the name and the title, and
+// its hallmark follows the body.
+struct TableCheck {
+  const char* name;
+  unsigned weight;
+  const char* title;
+  void (*body)(const TableKind&);
+  bool statistical = false;
+};
 
-// Adds the checks of T1 to T6, which every hashed table gets. Their weights add up to 25.
-bool add_table_suite(const TableKind& kind);
+// Adds the checks of T1 to T6, which every hashed table gets and whose weights add up to 25, and
+// then the kind's own. It returns true so that it can initialise a variable.
+bool add_table_suite(const TableKind& kind, const std::vector<TableCheck>& own_checks);
 
 // The least that a hallmark does: the keys go in, are found, and their values come from the cells.
 void play_hallmark(const TableKind& kind, const TableOptions& options, const HashScript& script,

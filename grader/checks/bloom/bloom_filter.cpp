@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <cmath>
 #include <hashlab/testing/picture.hpp>
-#include <numeric>
 
 #include "bulk/filters.hpp"
+#include "checking/keys.hpp"
 #include "checking/steps.hpp"
 #include "checks/bloom/filter_steps.hpp"
 #include "statistics/laws.hpp"
@@ -27,14 +27,8 @@ FilterPlan plan_for(Functions functions, BloomShape shape, const HashRule& rule 
   return {functions, shape, {.seed = sampler().below(1000), .then = rule}};
 }
 
-std::vector<Key> keys_from(Key first, std::size_t count) {
-  std::vector<Key> keys(count);
-  std::iota(keys.begin(), keys.end(), first);
-  return keys;
-}
-
 std::vector<Key> some_keys(std::size_t count) {
-  return keys_from(sampler().between(1, 900), count);
+  return numbers_from(sampler().between(1, 900), count);
 }
 
 void append(FilterSteps& steps, FilterStep::Kind kind, const std::vector<Key>& keys,
@@ -66,8 +60,8 @@ void check_answers(Functions functions) {
     FilterSteps steps;
     append(steps, ask, {0, keys.front()});
     append(steps, add, keys);
-    append(steps, ask, keys_from(1000, 20));
-    append(steps, flip, keys_from(2000, 2));
+    append(steps, ask, numbers_from(1000, 20));
+    append(steps, flip, numbers_from(2000, 2));
     steps.push_back({wipe, keys.front()});
     expect_filter_steps({plan_for(functions, shape)}, steps);
   }
@@ -78,9 +72,9 @@ void check_shared_bits(Functions functions) {
   expect_holds(plan_for(functions, {128, 3}), {key, key, key + 1, key});
   // Values of 0 and m - 1 make positions coincide, and steps stand still or wrap round.
   for (const HashRule& rule : {HashRule::constant(0), HashRule::crowded(2), HashRule::crowded(5)}) {
-    expect_holds(plan_for(functions, {128, 4}, rule), some_keys(6), keys_from(1000, 4));
+    expect_holds(plan_for(functions, {128, 4}, rule), some_keys(6), numbers_from(1000, 4));
   }
-  expect_holds(plan_for(functions, {64, 5}), some_keys(25), keys_from(1000, 5));
+  expect_holds(plan_for(functions, {64, 5}), some_keys(25), numbers_from(1000, 5));
 }
 
 void check_sizes(Functions functions) {
@@ -98,8 +92,8 @@ void check_union(Functions functions) {
     const FilterPlan plan = plan_for(functions, shape);
     const std::vector<Key> keys = some_keys(16);
     FilterSteps steps{{merge, 1}};
-    append(steps, add, {keys.begin(), keys.begin() + 6});
-    append(steps, add, {keys.begin() + 4, keys.end()}, 1);
+    append(steps, add, slice(keys, 0, 6));
+    append(steps, add, slice(keys, 4, 16), 1);
     steps.insert(steps.end(), {{merge, 1}, {merge, 0}, {add, 1000}, {add, 1001, 1}});
     append(steps, ask, keys);
     steps.push_back({wipe, keys.back()});
@@ -159,7 +153,7 @@ RateLaw false_positive_law(const FilterPlan& plan, CheckedFilter& filter) {
 }
 
 void expect_false_positives(const FilterPlan& plan, std::size_t n) {
-  const std::vector<Key> keys = keys_from(sampler().next() / 2, n);
+  const std::vector<Key> keys = numbers_from(sampler().next() / 2, n);
   CheckedFilter filter = filled(plan, keys);
   filter.check_added(keys);
   const RateLaw law = false_positive_law(plan, filter);
@@ -192,7 +186,7 @@ STATISTICAL_TEST(bloom_filter, k_hash_fill, 2,
   constexpr std::size_t filters = 20;
   double ones = 0;
   for (std::size_t i = 0; i < filters; ++i) {
-    const std::vector<Key> keys = keys_from(sampler().next() / 2, n);
+    const std::vector<Key> keys = numbers_from(sampler().next() / 2, n);
     CheckedFilter filter = filled({Functions::k, shape, {.seed = sampler().next()}}, keys);
     ones += ones_in(filter.bits());
   }

@@ -12,6 +12,7 @@
 #include "checking/steps.hpp"
 #include "statistics/statistic.hpp"
 #include "table_checks/calls.hpp"
+#include "table_checks/matching.hpp"
 
 namespace grader {
 namespace {
@@ -167,29 +168,13 @@ std::vector<Key> fill_filter(CheckedCuckooFilter& filter, std::size_t most) {
   return offered;
 }
 
-// How many random keys fit, if these come first: a matching, grown by augmenting paths.
+// How many random keys fit, if these come first.
 std::size_t keys_that_fit(const CheckedCuckooFilter& filter, CuckooFilterShape shape,
                           const std::vector<Key>& first) {
-  std::vector<std::vector<KeySignature>> held(shape.buckets);
-  std::vector<bool> tried;
-  const std::function<bool(KeySignature)> place = [&](KeySignature key) {
-    for (const std::uint64_t bucket : {key.low, key.high}) {
-      if (tried[bucket]) continue;
-      tried[bucket] = true;
-      if (held[bucket].size() < shape.slots_per_bucket) {
-        held[bucket].push_back(key);
-        return true;
-      }
-      const auto leaver = std::ranges::find_if(held[bucket], std::ref(place));
-      if (leaver == held[bucket].end()) continue;
-      *leaver = key;
-      return true;
-    }
-    return false;
-  };
+  Matching matching(shape.buckets, shape.slots_per_bucket);
   for (std::size_t n = 0;; ++n) {
-    tried.assign(shape.buckets, false);
-    if (!place(filter.signature(n < first.size() ? first[n] : sampler().next()))) return n;
+    const KeySignature key = filter.signature(n < first.size() ? first[n] : sampler().next());
+    if (!matching.add({key.low, key.high})) return n;
   }
 }
 

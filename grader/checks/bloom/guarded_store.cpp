@@ -2,6 +2,7 @@
 #include <hashlab/testing/picture.hpp>
 
 #include "bulk/memory.hpp"
+#include "checking/keys.hpp"
 #include "checking/steps.hpp"
 
 namespace grader {
@@ -84,6 +85,25 @@ GuardSteps each(const std::vector<Act>& acts, const std::vector<Key>& keys, Guar
 
 std::vector<Key> guard_keys() { return {sampler().between(1, 99), 0, ~Key{0}, Key{1} << 32}; }
 
+// The proxies that a guard is given stay allocated, so it is compared with another guard, each in a
+// fresh process, and not with nothing.
+void expect_first_keys_forgotten() {
+  const auto bytes_to_guard = [](std::size_t count) {
+    std::vector<hashlab::Entry> entries;
+    for (const Key key : numbers_from(1, count)) entries.push_back({key, key});
+    restart_solution();
+    const std::uint64_t before = allocated_bytes();
+    const CheckedGuard guard(hashlab::make_guarded_store, entries);
+    return allocated_bytes() - before;
+  };
+  const std::uint64_t few = bytes_to_guard(2);
+  const std::uint64_t many = bytes_to_guard(40);
+  if (many <= few) return;
+  fail({text("A new guard of a store with 40 keys left ", many - few,
+             " more bytes allocated than one of a store with 2; expected 0 (G3)."),
+        "What becomes of the list of the store's keys, once the filter has them?"});
+}
+
 HIDDEN_TEST(guarded_store, put_and_get, 3,
             "a put reaches both the filter and the store, and get finds it") {
   expect_guard(each({Act::put, Act::get, Act::put, Act::get}, guard_keys()));
@@ -120,6 +140,7 @@ HIDDEN_TEST(guarded_store, listing, 1, "keys gives the store's keys") {
 HIDDEN_TEST(guarded_store, keeps_nothing, 2,
             "the guard keeps no keys or values, and no call leaks") {
   expect_guard(each({Act::put, Act::get, Act::alter, Act::alter}, guard_keys()));
+  expect_first_keys_forgotten();
   // The store and the filter live in the grader, so all that grows over there is the guard's.
   CheckedGuard guard(hashlab::make_guarded_store);
   const auto bytes_after = [&](Key first, Key count) {

@@ -60,13 +60,8 @@ const TableKind chained{.exercise = "chained_table",
                         .hallmark = keys_share_a_list};
 
 [[maybe_unused]] const bool chained_added =
-    add_table_suite(chained) &&
-    add_table_check(chained,
-                    {.name = "comparisons",
-                     .weight = 3,
-                     .title = "lookups compare as few keys as the theory says",
-                     .statistical = true},
-                    comparisons_match_the_law);
+    add_table_suite(chained, {{"comparisons", 3, "lookups compare as few keys as the theory says",
+                               comparisons_match_the_law, true}});
 
 }  // namespace
 }  // namespace grader

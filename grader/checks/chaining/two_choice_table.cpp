@@ -78,22 +78,13 @@ bool add_two_choice_checks() {
                        .make_text = "checked_two_choice_table({options},{script})",
                        .max_load = 2,
                        .hallmark = keys_leave_a_crowded_bucket};
-  add_table_suite(kind);
-  add_table_check(kind,
-                  {.name = "shorter_list", .weight = 4, .title = "a key joins the shorter list"},
-                  long_lists_stay_level);
-  add_table_check(
-      kind, {.name = "lengths_after_erasure", .weight = 2, .title = "an erasure shortens its list"},
-      erasures_shorten_lists);
-  add_table_check(
-      kind, {.name = "choice_in_growth", .weight = 2, .title = "growing lets every key choose"},
-      growth_gives_the_choice_again);
-  return add_table_check(kind,
-                         {.name = "longest_chain",
-                          .weight = 4,
-                          .title = "the longest chain is as short as the theory says",
-                          .statistical = true},
-                         longest_chain_matches_the_law);
+  return add_table_suite(
+      kind,
+      {{"shorter_list", 4, "a key joins the shorter list", long_lists_stay_level},
+       {"lengths_after_erasure", 2, "an erasure shortens its list", erasures_shorten_lists},
+       {"choice_in_growth", 2, "growing lets every key choose", growth_gives_the_choice_again},
+       {"longest_chain", 4, "the longest chain is as short as the theory says",
+        longest_chain_matches_the_law, true}});
 }
 
 [[maybe_unused]] const bool two_choice_added = add_two_choice_checks();

@@ -4,8 +4,8 @@
 #include <fmt/format.h>
 
 #include <hashlab/cuckoo/cuckoo_graph_contract.hpp>
-#include <numeric>
 
+#include "checking/keys.hpp"
 #include "checking/steps.hpp"
 #include "statistics/statistic.hpp"
 
@@ -61,8 +61,7 @@ void expect_right_answer(const GraphQuestion& question, const CuckooGraph& graph
 
 // The same shape, with the cells, the keys and each key's nests in a random order.
 CuckooGraph scrambled(CuckooGraph graph) {
-  std::vector<std::size_t> names(graph.cells);
-  std::iota(names.begin(), names.end(), 0);
+  auto names = numbers_from(0, graph.cells);
   sampler().shuffle(names);
   sampler().shuffle(graph.keys);
   for (NestPair& nests : graph.keys) {

@@ -54,7 +54,7 @@ bool add_cuckoo_checks() {
   TableKind kind = cuckoo_kind("cuckoo_table", hashlab::checks::checked_cuckoo_table);
   // Two keys with the same nests need both tables.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 2, 32); };
-  return add_cuckoo_suite(
+  return add_table_suite(
       kind,
       {{"long_walks", 3, "evicts for as long as the limit allows", evicts_up_to_the_limit},
        {"eviction_limit", 2, "rehashes at the eviction limit", gives_up_at_the_limit},

@@ -2,16 +2,17 @@
 
 #include <algorithm>
 #include <hashlab/cuckoo/d_ary_cuckoo_contract.hpp>
-#include <numeric>
 
 #include "checks/cuckoo/nest_checks.hpp"
 #include "table_checks/costs.hpp"
+#include "table_checks/matching.hpp"
 
 namespace grader {
 namespace {
 
 TableKind with_functions(std::size_t d, double max_load) {
   TableKind kind = cuckoo_kind("d_ary_cuckoo", hashlab::checks::checked_d_ary_cuckoo, d);
+  kind.hashed_arrays = d;
   kind.max_load = max_load;
   kind.colliding_draws = d;
   return kind;
@@ -21,48 +22,14 @@ TableKind with_functions(std::size_t d, double max_load) {
 // nests of their own, so a rehash succeeds at any load and with any limit.
 struct Brimful {
   Brimful(const TableKind& kind, std::size_t m)
-      : script(colliding_script(kind, HashRule::ideal())), keys(kind.colliding_draws * m) {
+      : script(colliding_script(kind, HashRule::ideal())),
+        keys(numbers_from(0, kind.colliding_draws * m)) {
     script.then = HashRule::modulo();
-    std::iota(keys.begin(), keys.end(), 0);
     sampler().shuffle(keys);
   }
 
   HashScript script;
   std::vector<Key> keys;
-};
-
-// Keys matched to cells by Kuhn's method, under a table's present functions.
-class Matching {
- public:
-  explicit Matching(const CheckedTable& table)
-      : table_(table), owners_(hashed_cells(table.layout())) {}
-
-  // False if the keys so far and this one have no placement.
-  bool add(Key key) {
-    tried_.assign(owners_.size(), false);
-    return augment(key);
-  }
-
- private:
-  bool augment(Key key) {
-    std::vector<std::size_t> nests;
-    for (const auto& array : table_.layout()) {
-      nests.push_back(nests.size() * array.size + table_.contract().hash(array, key));
-    }
-    std::partition(nests.begin(), nests.end(), [&](std::size_t cell) { return !owners_[cell]; });
-    for (const std::size_t cell : nests) {
-      if (tried_[cell]) continue;
-      tried_[cell] = true;
-      if (owners_[cell] && !augment(*owners_[cell])) continue;
-      owners_[cell] = key;
-      return true;
-    }
-    return false;
-  }
-
-  const CheckedTable& table_;
-  std::vector<std::optional<Key>> owners_;
-  std::vector<bool> tried_;
 };
 
 void takes_any_number_of_functions(const TableKind& /*kind*/) {
@@ -104,9 +71,8 @@ void fills_to_the_threshold(const TableKind& /*kind*/) {
     for (int build = 0; build < 4; ++build) {
       const Brimful full(kind, m);
       CheckedTable table = empty_table(kind, cuckoo_options(kind, m, d * m + 2), full.script);
-      Matching matching(table);
-      std::size_t fit = 0;
-      while (fit < full.keys.size() && matching.add(full.keys[fit])) ++fit;
+      const std::vector<bool> fits = fitting_keys(table, full.keys);
+      const auto fit = static_cast<std::size_t>(std::ranges::find(fits, false) - fits.begin());
       const auto seen = table.measure(inserts(slice(full.keys, 0, fit + 1)));
       const auto first_rehash = std::ranges::find_if(seen, drew_a_function);
       taken.add(static_cast<std::uint64_t>(first_rehash - seen.begin()), fit, fit);
@@ -125,7 +91,7 @@ bool add_d_ary_checks() {
   kind.capacities = {1, 2, 3, 5, 8};
   // Three keys with the same nests need all three arrays.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 32); };
-  return add_cuckoo_suite(
+  return add_table_suite(
       kind,
       {{"any_d", 3, "works with two functions, and with eight", takes_any_number_of_functions},
        {"chains", 4, "finds a chain of moves whenever there is one", finds_any_chain},

@@ -102,7 +102,7 @@ bool add_deamortised_checks() {
   TableKind kind = with_queue(4);
   // The third key with the same nests must wait, after two moves.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 2); };
-  return add_cuckoo_suite(
+  return add_table_suite(
       kind,
       {{"unfinished_walks", 5, "later calls finish a long walk", finishes_walks_later},
        {"bounded_reads", 1, "a call reads few cells, however long the walk",

@@ -6,7 +6,7 @@
 #include <hashlab/testing/walks.hpp>
 
 #include "table_checks/costs.hpp"
-#include "table_checks/cuckoo_graph.hpp"
+#include "table_checks/matching.hpp"
 
 namespace grader {
 
@@ -20,6 +20,7 @@ TableKind cuckoo_kind(const std::string& exercise, decltype(TableKind::make) mak
           .make = std::move(make),
           .header = "cuckoo/" + exercise + "_contract.hpp",
           .make_text = "checked_" + exercise + "(" + argument + "{options},{script})",
+          .hashed_arrays = 2,
           .max_load = 0.5,
           .colliding_draws = 2};
 }
@@ -28,15 +29,6 @@ TableKind cuckoo_kind(const std::string& exercise,
                       CheckedTable (*make)(std::size_t, TableOptions, const HashScript&),
                       std::size_t number) {
   return cuckoo_kind(exercise, std::bind_front(make, number), literal(number) + ",");
-}
-
-bool add_cuckoo_suite(const TableKind& kind, const std::vector<CuckooCheck>& checks) {
-  add_table_suite(kind);
-  for (const auto& [name, weight, title, body, statistical] : checks) {
-    add_table_check(
-        kind, {.name = name, .weight = weight, .title = title, .statistical = statistical}, body);
-  }
-  return true;
 }
 
 HashScript same_nests(const TableKind& kind) {
@@ -118,7 +110,8 @@ void expect_only_forced_rehashes(const TableKind& kind, std::size_t spare_cells)
       const std::vector<Key> keys = small_keys(n);
       CheckedTable table =
           empty_table(kind, cuckoo_options(kind, m, 2 * n + 4), {.seed = sampler().next()});
-      const std::size_t left_over = keys_left_over(table, keys);
+      const std::vector<bool> fits = fitting_keys(table, keys);
+      const auto left_over = static_cast<std::size_t>(std::count(fits.begin(), fits.end(), false));
       const bool rehashed = std::ranges::any_of(table.measure(inserts(keys)), drew_a_function);
       rehashes.add(rehashed, left_over > spare_cells, left_over > spare_cells);
       overflows.add(rehashed || !keys_set_aside(table.layout()).empty(), left_over > 0,

@@ -20,17 +20,6 @@ TableKind cuckoo_kind(const std::string& exercise,
                       CheckedTable (*make)(std::size_t, TableOptions, const HashScript&),
                       std::size_t number);
 
-struct CuckooCheck {
-  const char* name;
-  unsigned weight;
-  const char* title;
-  void (*body)(const TableKind&);
-  bool statistical = false;
-};
-
-// The checks that every table gets, and then these.
-bool add_cuckoo_suite(const TableKind& kind, const std::vector<CuckooCheck>& checks);
-
 // Under the first functions, all keys have the same nests.
 HashScript same_nests(const TableKind& kind);
 

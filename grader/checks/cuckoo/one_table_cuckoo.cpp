@@ -97,6 +97,7 @@ void seldom_evicts(const TableKind& kind) {
 bool add_one_table_checks() {
   TableKind kind = cuckoo_kind("one_table_cuckoo", hashlab::checks::checked_one_table_cuckoo);
   kind.capacities = {1, 2, 4, 5, 8, 13, 16, 20};
+  kind.hashed_arrays = 1;
   kind.max_load = 0.25;
   // The second key needs the second function.
   kind.hallmark = [](const TableKind& table) {
@@ -104,7 +105,7 @@ bool add_one_table_checks() {
     script.first[1] = HashRule::constant(5);
     play_hallmark(table, cuckoo_options(table, 8, 32), script, small_keys(2));
   };
-  return add_cuckoo_suite(
+  return add_table_suite(
       kind,
       {{"free_nest", 3, "a new key takes a free nest if it has one", takes_a_free_nest},
        {"long_walks", 3, "evicts for as long as no key goes twice", walks_without_a_limit},

@@ -14,8 +14,7 @@ void rehashes_when_the_stash_is_full(const TableKind& /*kind*/) {
   for (const std::size_t cells : {1, 2, 3, 5}) {
     const TableKind kind = with_stash(cells);
     const std::size_t groups = cells + 1;
-    std::vector<Key> keys;
-    for (Key key = 0; key < 3 * groups; ++key) keys.push_back(key);
+    std::vector<Key> keys = numbers_from(0, 3 * groups);
     for (const std::size_t limit : {5, 6, 40}) {
       sampler().shuffle(keys);
       play(kind,
@@ -49,7 +48,7 @@ bool add_stash_checks() {
   TableKind kind = with_stash(2);
   // Three keys with the same nests need the stash.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 32); };
-  return add_cuckoo_suite(
+  return add_table_suite(
       kind,
       {{"long_walks", 2, "evicts for as long as the limit allows", evicts_up_to_the_limit},
        {"eviction_limit", 2, "stashes the nestless key at the limit", gives_up_at_the_limit},

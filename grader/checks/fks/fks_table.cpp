@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "checking/check.hpp"
+#include "checking/keys.hpp"
 #include "checks/fks/builds.hpp"
 #include "statistics/laws.hpp"
 #include "statistics/statistic.hpp"
@@ -15,15 +16,6 @@ using hashlab::checks::BuildCost;
 using hashlab::checks::text;
 
 constexpr Key largest_key = ~Key{0};
-
-// Short numbers keep a reproduction readable, and the functions treat all keys alike.
-std::vector<Key> short_keys(std::size_t count) {
-  std::vector<Key> keys(4 * count + 20);
-  std::iota(keys.begin(), keys.end(), 1);
-  sampler().shuffle(keys);
-  keys.resize(count);
-  return keys;
-}
 
 HashScript ideal_after(std::vector<HashRule> first = {}) {
   return {.seed = sampler().below(1000000), .first = std::move(first)};
@@ -41,15 +33,15 @@ HashRule splitting(const std::vector<Key>& keys, const std::vector<std::size_t>&
 
 void expect_random_sets(Levels levels) {
   for (const std::size_t n : {2U, 3U, 4U, 5U, 9U, 16U, 35U}) {
-    expect_sound_table(levels, entries_for(short_keys(n)), ideal_after());
+    expect_sound_table(levels, entries_for(small_keys(n)), ideal_after());
   }
 }
 
 void expect_absent_keys(Levels levels) {
-  for (const std::ptrdiff_t n : {1, 2, 3, 12}) {
-    const std::vector<Key> keys = short_keys(static_cast<std::size_t>(n) + 24);
-    expect_sound_table(levels, entries_for({keys.begin(), keys.begin() + n}), ideal_after(),
-                       {keys.begin() + n, keys.end()});
+  for (const std::size_t n : {1, 2, 3, 12}) {
+    const std::vector<Key> keys = small_keys(n + 24);
+    expect_sound_table(levels, entries_for(slice(keys, 0, n)), ideal_after(),
+                       slice(keys, n, keys.size()));
   }
   // Keys that agree in their low or their high half land on the one cell there is.
   expect_sound_table(levels, {{5, 50}}, ideal_after(), {5 + (Key{1} << 32), 5 + (Key{1} << 63), 6});
@@ -75,7 +67,7 @@ void expect_extreme_keys(Levels levels) {
 
 void expect_tiny_sets(Levels levels) {
   expect_sound_table(levels, {}, ideal_after(), {0, 1, largest_key});
-  expect_sound_table(levels, entries_for(short_keys(1)), ideal_after());
+  expect_sound_table(levels, entries_for(small_keys(1)), ideal_after());
 }
 
 void expect_duplicates_refused(Levels levels) {
@@ -83,7 +75,7 @@ void expect_duplicates_refused(Levels levels) {
   expect_refusal(levels, {{0, 0}, {9, 1}, {0, 0}}, ideal_after());
   // So many that no first level is ever good enough.
   expect_refusal(levels, std::vector<Entry>(9, {largest_key, 3}), ideal_after());
-  std::vector<Entry> entries = entries_for(short_keys(12));
+  std::vector<Entry> entries = entries_for(small_keys(12));
   entries.push_back({entries.front().key, 0});
   expect_refusal(levels, entries, ideal_after());
   expect_sound_table(levels, {{1, 7}, {2, 7}, {1 + (Key{1} << 32), 7}}, ideal_after());
@@ -154,7 +146,7 @@ HIDDEN_TEST(fks_table, perfect_extreme_keys, 2,
 
 HIDDEN_TEST(fks_table, perfect_redraws, 3,
             "a perfect table redraws for as long as it takes, and keeps the first good function") {
-  const std::vector<Key> keys = short_keys(5);
+  const std::vector<Key> keys = small_keys(5);
   // Only the first two keys collide, then only the last two, then only the first and the last.
   const std::vector<HashRule> near_misses{
       splitting(keys, {2, 1, 1, 1}), splitting(keys, {1, 1, 1, 2}),
@@ -203,9 +195,9 @@ HIDDEN_TEST(fks_table, two_level_extreme_keys, 2,
 HIDDEN_TEST(fks_table, two_level_crowded_buckets, 3,
             "the first level is redrawn while the squares sum to more than 4n") {
   // 25 is above 4 * 5, and 45 is just above 4 * 11.
-  const std::vector<Key> keys = short_keys(11);
+  const std::vector<Key> keys = small_keys(11);
   for (const std::size_t bad : {1U, 2U, 20U, 1100U}) {
-    expect_sound_table(Levels::two, entries_for(short_keys(5)),
+    expect_sound_table(Levels::two, entries_for(small_keys(5)),
                        ideal_after(std::vector(bad, HashRule::constant(4))));
   }
   expect_sound_table(Levels::two, entries_for(keys), ideal_after({splitting(keys, {6, 2, 2, 1})}));
@@ -216,7 +208,7 @@ HIDDEN_TEST(fks_table, two_level_crowded_buckets, 3,
 HIDDEN_TEST(fks_table, two_level_good_function_kept, 2,
             "a first level whose squares sum to less than 3n is kept") {
   // 31 is the largest sum that 11 keys can have below 33.
-  const std::vector<Key> keys = short_keys(11);
+  const std::vector<Key> keys = small_keys(11);
   const HashRule good = splitting(keys, {5, 1, 1, 1, 1, 1, 1});
   expect_sound_table(Levels::two, entries_for(keys), ideal_after({good}));
   expect_sound_table(Levels::two, entries_for(keys), ideal_after({HashRule::constant(0), good}));
@@ -226,10 +218,10 @@ HIDDEN_TEST(fks_table, two_level_bucket_redraws, 3,
             "a bucket redraws its own function, and no other, for as long as it takes") {
   // Two keys may share a bucket, so the first of these functions is good at the first level.
   for (const std::size_t bad : {4U, 20U, 1100U}) {
-    expect_sound_table(Levels::two, entries_for(short_keys(2)),
+    expect_sound_table(Levels::two, entries_for(small_keys(2)),
                        ideal_after(std::vector(bad, HashRule::constant(1))));
   }
-  const std::vector<Key> keys = short_keys(7);
+  const std::vector<Key> keys = small_keys(7);
   std::vector<HashRule> rules(6, HashRule::constant(0));
   rules.front() = splitting(keys, {2, 3, 2});
   expect_sound_table(Levels::two, entries_for(keys), ideal_after(rules));

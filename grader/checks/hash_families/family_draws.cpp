@@ -7,6 +7,7 @@
 
 #include "bulk/families.hpp"
 #include "checking/check.hpp"
+#include "checking/keys.hpp"
 #include "statistics/statistic.hpp"
 
 namespace grader {
@@ -43,12 +44,6 @@ std::string first_crashing_draw(const FamilyModel& model, const std::vector<Key>
   return {};
 }
 
-std::vector<std::size_t> first_indices(std::size_t count) {
-  std::vector<std::size_t> indices(count);
-  std::iota(indices.begin(), indices.end(), 0);
-  return indices;
-}
-
 // Reports how evenly the draws fell on outcomes that should all be equally likely.
 void expect_even(const FamilyModel& model, const std::function<std::string(std::size_t)>& name,
                  const Numbers& counts, std::uint64_t draws, RateLaw law) {
@@ -68,7 +63,7 @@ std::uint64_t draws_to_compare(std::size_t outcomes) {
 
 // The coefficients of a draw whose first keys are the telling ones, once it has proved a member.
 Coefficients coefficients_of(const FamilyModel& model, const Draws& draws, std::size_t draw) {
-  std::vector<std::size_t> indices = first_indices(model.telling_keys.size());
+  std::vector<std::size_t> indices = numbers_from(0, model.telling_keys.size());
   Coefficients c = model.recover(draws.values(draw));
   for (std::size_t i = 0; i < c.size(); ++i) {
     if (model.ranges[i].holds(c[i])) continue;
@@ -182,7 +177,7 @@ void expect_members_equally_likely(const FamilyModel& model) {
   for (std::size_t draw = 0; draw < draws.size(); ++draw) {
     const auto found = member_with.find({draws.values(draw), draws.values(draw) + keys.size()});
     if (found == member_with.end()) {
-      draws.fail_as_stranger(draw, first_indices(keys.size()),
+      draws.fail_as_stranger(draw, numbers_from(0, keys.size()),
                              text("None of its ", members.size(), " members does."));
     }
     ++counts[found->second];

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checking/check.hpp"
+#include "checking/keys.hpp"
 
 namespace grader {
 namespace {
@@ -38,9 +39,7 @@ std::vector<Coefficients> all_members(const FamilyModel& model) {
 }
 
 std::vector<Key> all_keys(const FamilyModel& model) {
-  std::vector<Key> keys;
-  for (Key key = 0; key <= model.largest_key; ++key) keys.push_back(key);
-  return keys;
+  return numbers_from(0, model.largest_key + 1);
 }
 
 std::vector<Key> awkward_keys(const FamilyModel& model, std::size_t random) {

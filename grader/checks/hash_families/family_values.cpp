@@ -6,6 +6,7 @@
 
 #include "bulk/families.hpp"
 #include "checking/check.hpp"
+#include "checking/keys.hpp"
 #include "checking/shrink.hpp"
 #include "statistics/statistic.hpp"
 
@@ -69,10 +70,8 @@ Coefficients simplest(const FamilyModel& model, const Coefficients& c, Key key) 
     for (const std::size_t i : kept) simpler[i] = c[i];
     return simpler;
   };
-  std::vector<std::size_t> all(c.size());
-  for (std::size_t i = 0; i < all.size(); ++i) all[i] = i;
-  return keeping(
-      shrink(all, [&](const auto& kept) { return goes_wrong(model, keeping(kept), key); }));
+  return keeping(shrink(numbers_from(0, c.size()),
+                        [&](const auto& kept) { return goes_wrong(model, keeping(kept), key); }));
 }
 
 std::string hint_for(const FamilyModel& model, const std::vector<Evaluation>& wrong) {

@@ -141,36 +141,30 @@ TableKind probing_kind(ProbeSequence sequence, const std::string& name, const st
           .hallmark = four_keys_share_a_home};
 }
 
-void add_sequence(const TableKind& kind, void (*measure_probes)(const TableKind&)) {
-  add_table_suite(kind);
-  add_table_check(
-      kind, {.name = "tombstones", .weight = 2, .title = "purges tombstones in time, but rarely"},
-      purges_tombstones);
-  add_table_check(kind,
-                  {.name = "probes",
-                   .weight = 3,
-                   .title = "lookups probe as few cells as the theory says",
-                   .statistical = true},
-                  measure_probes);
+std::vector<TableCheck> sequence_checks(void (*measure_probes)(const TableKind&)) {
+  return {{"tombstones", 2, "purges tombstones in time, but rarely", purges_tombstones},
+          {"probes", 3, "lookups probe as few cells as the theory says", measure_probes, true}};
 }
 
 bool add_probing_checks() {
-  add_sequence(probing_kind(ProbeSequence::linear, "linear", "linear probing"),
-               probes_match_the_law<ProbeSequence::linear, linear_probing_cost>);
+  add_table_suite(
+      probing_kind(ProbeSequence::linear, "linear", "linear probing"),
+      sequence_checks(probes_match_the_law<ProbeSequence::linear, linear_probing_cost>));
 
   TableKind quadratic = probing_kind(ProbeSequence::quadratic, "quadratic", "quadratic probing");
   quadratic.capacities = {2, 3, 5, 7, 11, 13, 17};
   quadratic.max_load = 0.5;
-  add_sequence(quadratic, probes_match_the_law<ProbeSequence::quadratic, quadratic_probing_cost>);
+  add_table_suite(
+      quadratic,
+      sequence_checks(probes_match_the_law<ProbeSequence::quadratic, quadratic_probing_cost>));
 
   TableKind twice = probing_kind(ProbeSequence::double_hashing, "double_hashing", "double hashing");
   twice.capacities = {2, 3, 4, 5, 7, 8, 16, 17};
   twice.hallmark = steps_differ;
-  add_sequence(twice, probes_match_the_law<ProbeSequence::double_hashing, uniform_hashing_cost>);
-  return add_table_check(
-      twice,
-      {.name = "steps", .weight = 1, .title = "two keys seldom share a step", .statistical = true},
-      steps_are_spread);
+  auto checks =
+      sequence_checks(probes_match_the_law<ProbeSequence::double_hashing, uniform_hashing_cost>);
+  checks.push_back({"steps", 1, "two keys seldom share a step", steps_are_spread, true});
+  return add_table_suite(twice, checks);
 }
 
 [[maybe_unused]] const bool probing_added = add_probing_checks();

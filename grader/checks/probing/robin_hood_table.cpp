@@ -106,17 +106,12 @@ bool add_robin_hood_checks() {
                        .header = "probing/robin_hood_table_contract.hpp",
                        .make_text = "checked_robin_hood_table({options},{script})",
                        .hallmark = a_later_key_displaces_an_earlier};
-  const auto add = [&](const char* name, const char* title, auto* body, bool statistical) {
-    return add_table_check(
-        kind, {.name = name, .weight = 4, .title = title, .statistical = statistical}, body);
-  };
-  return add_table_suite(kind) &&
-         add("order", "every run is in the order of its homes", runs_stay_in_order, false) &&
-         add("backward_shift", "erase moves keys back, and no further than their homes",
-             erasure_shifts_back, false) &&
-         add("early_misses", "a miss stops where the key would have been", misses_stop_early,
-             false) &&
-         add("probes", "a miss costs about what a hit does", searches_match_the_law, true);
+  return add_table_suite(
+      kind, {{"order", 4, "every run is in the order of its homes", runs_stay_in_order},
+             {"backward_shift", 4, "erase moves keys back, and no further than their homes",
+              erasure_shifts_back},
+             {"early_misses", 4, "a miss stops where the key would have been", misses_stop_early},
+             {"probes", 4, "a miss costs about what a hit does", searches_match_the_law, true}});
 }
 
 [[maybe_unused]] const bool robin_hood_added = add_robin_hood_checks();

@@ -59,3 +59,10 @@ mutants:
 
       = Filter& filter_;
       + std::vector<Key> put_;
+
+  constructor_leaks:
+    fault: the list of the store's first keys is never freed
+    wrong_answers: false
+    edit: |
+      - for (const Key key : slow_.keys()) filter_.add(key);
+      + for (const Key key : *new std::vector<Key>(slow_.keys())) filter_.add(key);
