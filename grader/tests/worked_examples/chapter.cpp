@@ -61,6 +61,10 @@ std::string Chapter::labels(const std::string& figure, const std::string& group)
   return listed(found);
 }
 
+hashlab::HashSource by_division() {
+  return hashlab::HashSource(hashlab::HashScript{.then = hashlab::HashRule::modulo()});
+}
+
 Numbers stored_keys() {
   Numbers keys;
   for (const auto& array : hashlab::checks::current_layout()) {

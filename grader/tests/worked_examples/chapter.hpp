@@ -64,6 +64,9 @@ class Chapter {
   std::string unaccounted_;  // the same text, with what has been found blanked out
 };
 
+// A source whose every function is the key mod its range.
+hashlab::HashSource by_division();
+
 // The keys of every array that exists, in the order of their cells.
 Numbers stored_keys();
 

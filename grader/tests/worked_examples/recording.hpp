@@ -9,7 +9,7 @@ namespace grader {
 // What the reference solution did during `call`.
 template <typename Call>
 hashlab::checks::Activity activity_of(const Call& call) {
-  hashlab::checks::start_recording(1'000'000);
+  hashlab::checks::start_recording(10'000'000);
   call();
   return hashlab::checks::stop_recording();
 }
