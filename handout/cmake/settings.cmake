@@ -23,8 +23,7 @@ if(MSVC)
   set(warnings /W4 /utf-8)
 else()
   set(warnings -Wall -Wextra -Wno-missing-field-initializers)
-  # The code that comes with the kit is optimised, which makes tests and experiments quicker.
-  set(quick_to_run $<$<CONFIG:Debug>:-O1> $<$<CONFIG:Debug>:-g1>)
+  # The code that comes with the kit needs only enough debugging information for a stack trace.
   set(quick_to_build $<$<CONFIG:Debug>:-g1>)
 endif()
 

@@ -33,7 +33,7 @@ void add_key(Keys& keys, Key number, const std::string& text) {
   keys.texts.push_back(text);
 }
 
-// Leaves out blank lines, a spreadsheet's empty rows, and the fence round text pasted from a chat.
+// Leaves out blank lines, a spreadsheet's empty rows, and the code fence round a pasted list.
 std::vector<Line> lines_with_keys(const std::string& text) {
   std::vector<Line> lines;
   std::size_t number = 0;

@@ -343,10 +343,7 @@ void CheckedFilter::check_probes(const std::string& call, Key key, const Activit
     });
   };
   if (narrow_rules(only_its_words)) return;
-  std::vector<std::uint64_t> touched;
-  touched.reserve(activity.probes.size());
-  for (const Probe& probe : activity.probes) touched.push_back(probe.cell);
-  violation(text(call, "(", key, ") touched the words {", list_of(touched),
+  violation(text(call, "(", key, ") touched the words {", list_of(cells_in(activity.probes)),
                  "}; expected only those that hold its bits (B3). ", positions_text(key)),
             "Which words can matter to this key?");
 }

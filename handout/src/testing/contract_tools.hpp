@@ -1,6 +1,6 @@
 #pragma once
 
-// What the checkers of the adversary, the static tables and the filters share.
+// What the checkers share.
 
 #include <functional>
 #include <hashlab/testing/inspect.hpp>

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "contract_tools.hpp"
 #include "table_rules.hpp"
 
 namespace hashlab::checks {
@@ -16,8 +17,6 @@ std::string insertion_text(Insertion insertion) {
   }
   return "a value that is no Insertion";
 }
-
-std::string found_text(std::optional<Value> found) { return found ? text(*found) : "nothing"; }
 
 std::string question_about_search(const Step& step) {
   const Key key = step.call.key;
@@ -74,8 +73,8 @@ void check_answer(const Step& step, const TableContract& contract, std::optional
         question_about_search(step));
   }
   if (step.call.kind != Call::Kind::find || answer.found == stored) return;
-  const std::string message =
-      text(step.name(), " gave ", found_text(answer.found), "; expected ", found_text(stored));
+  const std::string message = text(step.name(), " gave ", value_or_nothing(answer.found),
+                                   "; expected ", value_or_nothing(stored));
   if (!answer.found || !stored) throw ContractViolation(message + ".", question_about_search(step));
   if (!was_altered) {
     throw ContractViolation(message + ".", "Which cell or node does the answer come from?");
