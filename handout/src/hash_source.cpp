@@ -17,6 +17,8 @@ HashRule HashRule::constant(std::uint64_t value) { return {Kind::constant, value
 HashRule HashRule::crowded(std::uint64_t width) { return {Kind::crowded, width}; }
 
 HashRule HashRule::except(std::vector<std::pair<Key, std::uint64_t>> listed) const {
+  // The first pin of a key is the one that counts.
+  listed.insert(listed.end(), pins.begin(), pins.end());
   return {kind, parameter, std::move(listed)};
 }
 

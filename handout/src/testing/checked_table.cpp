@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <hashlab/testing/checked_table.hpp>
 
+#include "contract_tools.hpp"
 #include "table_rules.hpp"
 
 namespace hashlab::checks {
@@ -31,9 +32,7 @@ void check_size_is_quick(const Step& step) {
 CheckedTable::CheckedTable(std::unique_ptr<TableContract> contract,
                            const std::function<std::unique_ptr<Table>()>& make)
     : contract_(std::move(contract)) {
-  start_recording(budget_for({}));
-  table_ = make();
-  last_.activity = stop_recording();
+  last_.activity = recorded(budget_for({}), [&] { table_ = make(); });
   layout_ = own_arrays(current_layout(), last_.activity.arrays_before);
   with_picture(layout_, {}, [&] { check_storage(layout_, "In a new table", false); });
   table_is_made_ = true;

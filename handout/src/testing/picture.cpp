@@ -65,18 +65,33 @@ std::string array_text(const Layout& layout, const ArrayView& array, const std::
   return lines + line;
 }
 
+std::string array_label(const Layout& layout, std::size_t place) {
+  if (layout[place].storage == Storage::directory) return "buckets";
+  for (const ArrayView& array : layout) {
+    if (array.storage != Storage::directory) continue;
+    for (const CellView& bucket : array.cells) {
+      if (bucket.value == layout[place].id) return text("bucket ", bucket.index);
+    }
+  }
+  return layout.size() == 1 ? "cells" : text("array ", place + 1);
+}
+
 }  // namespace
 
 std::string picture_of(const Layout& layout, std::optional<Probe> focus) {
   if (layout.empty()) return "(no storage)";
   std::string picture;
+  // A directory may be newer than its tables, and is the best summary of them.
+  const auto directory = std::find_if(layout.begin(), layout.end(), [](const ArrayView& array) {
+    return array.storage == Storage::directory;
+  });
   for (std::size_t i = 0; i < layout.size(); ++i) {
     const ArrayView& array = layout[i];
     const bool focused = focus && focus->array == array.id;
-    if (i >= most_arrays && !focused) continue;
+    const bool is_directory = directory != layout.end() && &array == &*directory;
+    if (i >= most_arrays && !focused && !is_directory) continue;
     picture += text(picture.empty() ? "" : "\n",
-                    array_text(layout, array, layout.size() == 1 ? "cells" : text("array ", i + 1),
-                               focused ? focus->cell : 0));
+                    array_text(layout, array, array_label(layout, i), focused ? focus->cell : 0));
   }
   if (layout.size() > most_arrays) picture += text("\n... (", layout.size(), " arrays)");
   return picture;
