@@ -52,18 +52,18 @@ class DAryCuckoo : public Table {
 /// rehash can succeed at that load.
 ///
 /// It keeps T1 to T6 of Table, and:
-/// - **A1** The storage is d Slots arrays of one size, each with a function of its own.
-/// - **A2** Each key is in one of its d *nests*: the cell that each array's function gives it.
+/// - **DA1** The storage is d Slots arrays of one size, each with a function of its own.
+/// - **DA2** Each key is in one of its d *nests*: the cell that each array's function gives it.
 ///   There are no tombstones.
-/// - **A3** `find`, `erase` and the replacement of a value touch the key's nests alone.
-/// - **A4** A new key comes in by a *chain* of moves: it takes one of its nests, the key from there
-///   takes another of its own, and so on, until a key takes a free cell. The table finds a chain of
-///   at most `options.eviction_limit` moves whenever there is one, and otherwise rehashes. Any such
-///   chain will do. Reading cells is free, but the call makes no more moves than the limit. A limit
-///   that is out by one is accepted.
-/// - **A5** A rehash draws d new functions and places every key, the new one too. If that fails, it
-///   draws again, as often as it takes. With `grow` on it may also grow.
-/// - **A6** The table draws functions only to grow, when A4 says so, or (if you wish) after m^2
+/// - **DA3** `find`, `erase` and the replacement of a value touch the key's nests alone.
+/// - **DA4** A new key comes in by a *chain* of moves: it takes one of its nests, the key from
+///   there takes another of its own, and so on, until a key takes a free cell. The table finds a
+///   chain of at most `options.eviction_limit` moves whenever there is one, and otherwise rehashes.
+///   Any such chain will do. Reading cells is free, but the call makes no more moves than the
+///   limit. A limit that is out by one is accepted.
+/// - **DA5** A rehash draws d new functions and places every key, the new one too. If that fails,
+///   it draws again, as often as it takes. With `grow` on it may also grow.
+/// - **DA6** The table draws functions only to grow, when DA4 says so, or (if you wish) after m^2
 ///   insertions with the same functions.
 std::unique_ptr<Table> make_d_ary_cuckoo(std::size_t d, TableOptions options,
                                          const HashSource& source) {

@@ -12,7 +12,7 @@ class DAryContract : public NestContract {
   DAryContract(std::size_t d, TableOptions table_options, const HashScript& script)
       : NestContract(
             table_options, script,
-            {"A", text(d, " Slots arrays of one size, each with a function of its own"), d}) {}
+            {"DA", text(d, " Slots arrays of one size, each with a function of its own"), d}) {}
 
  private:
   // The fewest moves that bring the call's key in, if that is under the limit.

@@ -7,7 +7,7 @@
 
 namespace hashlab::checks {
 
-/// A1 to A6.
+/// DA1 to DA6.
 std::unique_ptr<TableContract> d_ary_cuckoo_contract(std::size_t d, TableOptions options,
                                                      const HashScript& script);
 
