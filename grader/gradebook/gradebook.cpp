@@ -9,6 +9,17 @@
 #include "support/text.hpp"
 
 namespace grader {
+namespace {
+
+// Such as the "Total" that someone has typed below the class. A student may have a login like
+// that, but then has a name too.
+bool is_row_label(const Student& person) {
+  static const std::set<std::string> labels{"total",  "totals",  "sum",          "mean",
+                                            "median", "average", "classaverage", "pointspossible"};
+  return labels.contains(squashed(person.id)) && (person.name.empty() || person.name == person.id);
+}
+
+}  // namespace
 
 // Collects the changes to the sheet, and what the instructor should know about them.
 class Gradebook::Filler {
@@ -85,8 +96,9 @@ class Gradebook::Filler {
     std::vector<std::size_t> columns = sheet_.columns(book_.id_headings_);
     columns.insert(columns.begin(), id_column);
     for (const std::size_t column : columns) {
-      if (row[column].empty() || squashed(row[column]) == "pointspossible") continue;
-      result_.without_submission.push_back(student_in(sheet_, row, column).label());
+      if (row[column].empty()) continue;
+      const Student person = student_in(sheet_, row, column);
+      if (!is_row_label(person)) result_.without_submission.push_back(person.label());
       return;
     }
   }

@@ -73,6 +73,14 @@ TEST_F(GradebookTest, ListsWhoIsMissingOnEitherSide) {
   EXPECT_EQ(filled.not_in_sheet, Lines{"stranger (999)"});
 }
 
+TEST_F(GradebookTest, ARowOfTotalsIsNoStudent) {
+  const std::string sheet = moodle_sheet + "Total,,,,,200.00,\nAverage:,,,,,100.00,\n";
+  expect_filled(sheet);
+  EXPECT_EQ(fill_blank(sheet).without_submission, Lines{});
+  EXPECT_EQ(fill("Name,Username,Grade\nA,101,\nSynthetic S,sum,\n").without_submission,
+            Lines{"Synthetic S (sum)"});
+}
+
 TEST_F(GradebookTest, KeepsEachEncoding) {
   for (const Encoding encoding :
        {Encoding{Charset::utf8, true}, Encoding{Charset::utf16le, true},
