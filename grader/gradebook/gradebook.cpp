@@ -70,8 +70,11 @@ class Gradebook::Filler {
       score = *scores.maximum;
     }
     std::string text = points_text(score);
-    if (const auto old = sheet_number(before); old && points_text(*old) != text) {
-      note(mark, fmt::format("the sheet's {} was replaced by {}", points_text(*old), text));
+    const std::optional<double> old = sheet_number(before);
+    const std::string old_text = old ? points_text(*old) : "'" + printable(before, 60) + "'";
+    // A dash stands for no grade.
+    if (!squashed(before).empty() && old_text != text) {
+      note(mark, fmt::format("the sheet's {} was replaced by {}", old_text, text));
     }
     wrote_fraction_ = wrote_fraction_ || text.find('.') != std::string::npos;
     std::replace(text.begin(), text.end(), '.', scores.decimal_mark);

@@ -6,14 +6,9 @@
 
 namespace grader {
 
-const std::vector<std::string>& group_headings() {
-  static const std::vector<std::string> headings{"group_name", "Group"};
-  return headings;
-}
-
 std::vector<Group> read_groups(const Sheet& sheet, const std::vector<std::string>& id_headings,
                                const std::vector<Student>& submitters) {
-  const std::optional<std::size_t> group_column = sheet.column(group_headings());
+  const std::optional<std::size_t> group_column = sheet.column({"group_name", "Group"});
   if (!group_column) return {};
   const std::size_t id_column = match_rows(sheet, id_headings, submitters).id_column;
 

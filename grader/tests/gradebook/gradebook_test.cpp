@@ -174,6 +174,8 @@ TEST_F(GradebookTest, LeavesDoubtfulCellsAloneAndSaysSo) {
 TEST_F(GradebookTest, SaysWhichScoresItReplaced) {
   EXPECT_EQ(fill(with_scores(canvas_sheet, "40", "100.00")).notes,
             Lines{"a (101): the sheet's 40 was replaced by 87.5."});
+  EXPECT_EQ(fill(with_scores(canvas_sheet, "see appeal", "-")).notes,
+            Lines{"a (101): the sheet's 'see appeal' was replaced by 87.5."});
 }
 
 TEST_F(GradebookTest, NoNameBecomesAFormula) {
