@@ -48,11 +48,14 @@ std::vector<Reading> readings_of(const fs::path& entry) {
 }
 
 // Attachments are numbered as they arrive, so those of one assignment are close together, and far
-// above any number in a name.
+// above any number in a name. Of the readings that are close, the first wins: the later ones come
+// from the file's own name, in which a student can put anybody's id.
 Reading likeliest(const std::vector<Reading>& readings, const std::vector<double>& sure_ones) {
+  constexpr double close_enough = 0.1;
   const auto distance = [&](const Reading& reading) {
     if (sure_ones.empty()) return -reading.attachment;
-    return std::abs(std::log(reading.attachment / sure_ones[sure_ones.size() / 2]));
+    const double usual = sure_ones[sure_ones.size() / 2];
+    return std::max(std::abs(std::log(reading.attachment / usual)), close_enough);
   };
   return *std::min_element(readings.begin(), readings.end(),
                            [&](const auto& a, const auto& b) { return distance(a) < distance(b); });

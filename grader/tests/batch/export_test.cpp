@@ -114,6 +114,12 @@ TEST_F(ExportTest, Canvas) {
                "canvas", {"41:anonymous late=b", "x7Kq2:anonymous=a"});
 }
 
+TEST_F(ExportTest, CanvasIdsInAFilesOwnNameDoNotChangeItsOwner) {
+  expect_class({{"a_101_9000001_direct_address.cpp", "a"},
+                {"b_102_9000500_a_101_9000001_direct_address.cpp", "b"}},
+               "canvas", {"101:a=a", "102:b=b"});
+}
+
 TEST_F(ExportTest, CanvasKeepsAHeaderUnderTheNameThatIsIncluded) {
   const ClassExport exported =
       from_zip({{"a_1_901_direct_address-1.cpp", "#include \"sha-256.hpp\"\n#include \"own.h\"\n"},
