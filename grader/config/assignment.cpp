@@ -87,6 +87,25 @@ void refuse_mixed_encodings(std::string_view bytes, const std::string& name) {
       name, std::ranges::find_if_not(lines, is_utf8) - lines.begin() + 1));
 }
 
+// Western text never has so many accents in a row, and a word in Cyrillic or Chinese does.
+void refuse_other_code_pages(std::string_view bytes, const std::string& name) {
+  constexpr int telling_run = 5;
+  if (detect_encoding(bytes).charset != Charset::windows1252) return;
+  int number = 0;
+  for (const std::string& line : split_lines(to_lf(bytes))) {
+    ++number;
+    int run = 0;
+    for (const char byte : line) {
+      // From 0xA1, as no-break spaces and dashes do come in rows.
+      run = static_cast<unsigned char>(byte) > 0xA0 ? run + 1 : 0;
+      if (run < telling_run) continue;
+      throw InputError(fmt::format(
+          "{}:{}: this line seems to be neither UTF-8 nor Windows-1252; save the file as UTF-8",
+          name, number));
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<ExercisePlan> Assignment::exercises() const {
@@ -132,6 +151,7 @@ Assignment parse_assignment(std::string_view bytes, const std::string& name) {
                                  name, largest_file / 1024));
   }
   refuse_mixed_encodings(bytes, name);
+  refuse_other_code_pages(bytes, name);
   Assignment assignment{.title = "Hashing", .text = to_lf(to_utf8(bytes))};
   const Setting file = Setting::parse(assignment.text, name);
   refuse_newer_format(file);

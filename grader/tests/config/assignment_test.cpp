@@ -119,6 +119,7 @@ TEST(AssignmentFile, AMistakeIsNamedWithItsLine) {
       {start + "title:\u00a0x\n", "2: a no-break space follows the colon"},
       {"```yaml\n" + start + one_part + "```\n", "1: this line is a Markdown code fence"},
       {start + "title: \u00e9t\u00e9\nseed: caf\xE9\n", "3: the file seems to mix UTF-8"},
+      {start + "title: \xF5\xE5\xF8\xE8\xF0\n", "2: this line seems to be neither UTF-8 nor"},
       {start + one_part + "---\nseed: 1\n", "7: a second YAML document starts here"},
       {" " + start + one_part, "2: a second YAML document starts here"},
       {",", "1: this is not valid YAML"},
