@@ -108,6 +108,12 @@ void refuse_other_code_pages(std::string_view bytes, const std::string& name) {
 
 }  // namespace
 
+std::vector<std::string> visibility_names() {
+  return {"visible", "after_due_date", "after_published", "hidden"};
+}
+
+std::vector<std::string> feedback_names() { return {"verdict", "hint", "reproduction"}; }
+
 std::vector<ExercisePlan> Assignment::exercises() const {
   std::vector<ExercisePlan> all;
   for (const PartPlan& part : parts) {

@@ -15,6 +15,10 @@ enum class Visibility { visible, after_due_date, after_published, hidden };
 // How much a student is told about a failed check. Each level includes those before it.
 enum class Feedback { verdict, hint, reproduction };
 
+// As the assignment file and the reports spell them, in the order of each enumeration.
+std::vector<std::string> visibility_names();
+std::vector<std::string> feedback_names();
+
 struct Limits {
   double call_seconds = 3;      // of CPU time or sleep, for one call into the student's code
   unsigned memory_mb = 256;     // of the student's process

@@ -12,11 +12,10 @@ namespace {
 
 ExercisePlan with_overrides(ExercisePlan plan, const Setting& level) {
   if (const auto visibility = level.find("visibility")) {
-    plan.visibility = static_cast<Visibility>(
-        visibility->choice({"visible", "after_due_date", "after_published", "hidden"}));
+    plan.visibility = static_cast<Visibility>(visibility->choice(visibility_names()));
   }
   if (const auto feedback = level.find("feedback")) {
-    plan.feedback = static_cast<Feedback>(feedback->choice({"verdict", "hint", "reproduction"}));
+    plan.feedback = static_cast<Feedback>(feedback->choice(feedback_names()));
   }
   if (const auto extra = level.find("extra_credit")) plan.extra_credit = extra->flag();
   return plan;

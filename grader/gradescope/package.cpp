@@ -15,7 +15,7 @@ bool stays_at_home(const fs::path& relative) {
          name.ends_with('~') || fs::exists(data_dir() / relative / "CMakeCache.txt");
 }
 
-void add_sources(const fs::path& relative, std::vector<PackagedFile>& files) {
+void add_sources(const fs::path& relative, std::vector<FileEntry>& files) {
   const fs::path path = data_dir() / relative;
   if (fs::is_directory(path)) {
     for (const fs::directory_entry& entry : fs::directory_iterator(path)) {
@@ -30,13 +30,13 @@ void add_sources(const fs::path& relative, std::vector<PackagedFile>& files) {
 
 }  // namespace
 
-std::vector<PackagedFile> autograder_files(const Assignment& assignment) {
+std::vector<FileEntry> autograder_files(const Assignment& assignment) {
   const fs::path image = data_dir() / "grader/gradescope/image";
   if (!fs::exists(image) || !fs::exists(data_dir() / "CMakeLists.txt")) {
     throw GraderFault("this copy of hashlab lacks its sources in " + data_dir().string());
   }
   constexpr std::size_t seed_bytes = 16;
-  std::vector<PackagedFile> files = {
+  std::vector<FileEntry> files = {
       {"setup.sh", read_file(image / "setup.sh"), true},
       {"run_autograder", read_file(image / "run_autograder"), true},
       {"Dockerfile", read_file(image / "Dockerfile")},
@@ -47,8 +47,7 @@ std::vector<PackagedFile> autograder_files(const Assignment& assignment) {
        {"CMakeLists.txt", "README.md", "docs", "grader", "handout", "reference", "student"}) {
     add_sources(top, files);
   }
-  std::sort(files.begin(), files.end(),
-            [](const PackagedFile& a, const PackagedFile& b) { return a.path < b.path; });
+  std::ranges::sort(files, {}, &FileEntry::path);
   return files;
 }
 

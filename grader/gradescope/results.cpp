@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <map>
 #include <nlohmann/json.hpp>
@@ -53,7 +52,6 @@ std::string output_of(const CheckResult& check) {
 }
 
 json test_json(const CheckResult& check, const std::string& number, const std::string& output) {
-  constexpr std::array visibilities{"visible", "after_due_date", "after_published", "hidden"};
   return {{"name", fmt::format("{}: {}{}", check.exercise, check.title,
                                check.extra_credit ? " (extra credit)" : "")},
           {"number", number},
@@ -61,7 +59,7 @@ json test_json(const CheckResult& check, const std::string& number, const std::s
           {"max_score", check.extra_credit ? 0 : check.max_score},
           {"status", check.status == Status::passed ? "passed" : "failed"},
           {"output", output},
-          {"visibility", visibilities.at(static_cast<std::size_t>(visibility_of(check)))},
+          {"visibility", visibility_names().at(static_cast<std::size_t>(visibility_of(check)))},
           {"extra_data", {{"id", check.id}, {"status", status_name(check.status)}}}};
 }
 

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <cstdlib>
 #include <map>
 #include <set>
 
+#include "config/number.hpp"
 #include "publishing/contract.hpp"
 #include "publishing/markdown.hpp"
 #include "publishing/overview.hpp"
@@ -129,9 +129,8 @@ class Manuscript {
       return contract_markdown(read_lines(include_ / header));
     }
     if (exercise != nullptr && verb == "hours") {
-      char* end = nullptr;
-      const double hours = std::strtod(object.c_str(), &end);
-      if (*end != '\0' || !(hours > 0 && hours <= 100)) {
+      const double hours = parse_number(object).value_or(0);
+      if (hours <= 0 || hours > 100) {
         throw InputError("the hours must be a number above 0 and at most 100, such as 1.5");
       }
       hours_[exercise->id.name] = hours;

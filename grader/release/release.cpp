@@ -11,14 +11,6 @@
 namespace grader {
 namespace {
 
-std::vector<FileEntry> autograder_entries(const Assignment& assignment) {
-  std::vector<FileEntry> entries;
-  for (PackagedFile& file : autograder_files(assignment)) {
-    entries.push_back({std::move(file.path), std::move(file.bytes), file.executable});
-  }
-  return entries;
-}
-
 // As Gradescope will read it, with its secret seed.
 Assignment packaged_assignment(const std::vector<FileEntry>& autograder) {
   const std::string name = "assignment.yaml";
@@ -33,7 +25,7 @@ Release make_release(const Assignment& assignment, GradeOptions options,
                      const std::function<void(const std::string&)>& announce) {
   announce("Making the kit");
   std::vector<FileEntry> kit = kit_files(assignment);
-  const std::vector<FileEntry> autograder = autograder_entries(assignment);
+  const std::vector<FileEntry> autograder = autograder_files(assignment);
   const Assignment packaged = packaged_assignment(autograder);
   options.seed = default_seed(packaged);
 

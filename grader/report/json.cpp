@@ -18,9 +18,7 @@ using Names = std::vector<std::string>;
 
 constexpr int kReportFormat = 1;
 
-// In the order of each enumeration.
-Names visibility_names() { return {"visible", "after_due_date", "after_published", "hidden"}; }
-Names feedback_names() { return {"verdict", "hint", "reproduction"}; }
+// In the order of the enumeration.
 Names status_names() {
   Names names;
   for (int i = 0; i <= static_cast<int>(Status::grader_error); ++i) {

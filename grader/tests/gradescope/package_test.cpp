@@ -10,10 +10,10 @@
 namespace grader {
 namespace {
 
-std::map<std::string, PackagedFile> packaged(const std::string& more_settings = "") {
-  std::map<std::string, PackagedFile> by_path;
+std::map<std::string, FileEntry> packaged(const std::string& more_settings = "") {
+  std::map<std::string, FileEntry> by_path;
   const std::string text = read_file(default_assignment_file()) + more_settings;
-  for (const PackagedFile& file : autograder_files(parse_assignment(text, "a.yaml"))) {
+  for (const FileEntry& file : autograder_files(parse_assignment(text, "a.yaml"))) {
     by_path[file.path] = file;
   }
   return by_path;
