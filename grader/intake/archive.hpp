@@ -35,7 +35,6 @@ struct Member {
   std::string path;         // as in FileEntry, unless `outside`
   std::string target = {};  // of a link, as a path from the root; empty if it leads outside
   std::uint64_t size = 0;   // as declared, which may be a lie
-  bool executable = false;
   // A file's bytes, or nothing if there are more than `limit`. Call it once, during the visit.
   std::function<std::optional<std::string>(std::uint64_t limit)> read = {};
 };
@@ -44,21 +43,6 @@ using MemberVisitor = std::function<void(const Member&)>;
 
 // Streams an archive of any size, holding only what the visitor reads.
 void walk_archive(const fs::path& archive, const MemberVisitor& visit);
-
-struct ReadLimits {
-  std::uint64_t file_bytes = 16 << 20;   // of one file that is wanted
-  std::uint64_t total_bytes = 64 << 20;  // of all that are wanted
-  std::size_t files = 10'000;            // wanted or not
-  std::size_t depth = 32;
-};
-
-struct FileTree {
-  std::vector<FileEntry> files;      // sorted by path
-  std::vector<std::string> ignored;  // a sentence for each link or special file that was left out
-};
-
-// Reads a folder or an archive into memory. A link to a file inside it becomes a copy.
-FileTree read_files(const fs::path& folder_or_archive, const ReadLimits& limits = {});
 
 // A zip of the files in the order given, with modes 644 or 755 and a fixed time: the same files
 // give the same bytes.

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "intake/paths.hpp"
-#include "intake/walk.hpp"
 #include "support/errors.hpp"
 
 namespace grader {
@@ -14,20 +13,17 @@ std::string mebibytes_text(std::uint64_t bytes) {
   return fmt::format("{:g} MiB", static_cast<double>(bytes) / (1 << 20));
 }
 
-FileCollector::FileCollector(std::string name, const ReadLimits& limits)
-    : name_(std::move(name)), limits_(limits) {}
-
 void FileCollector::refuse(const std::string& complaint) const {
   throw InputError(path_text(name_) + " " + complaint);
 }
 
 void FileCollector::count(const std::string& path) {
   constexpr std::size_t longest_path = 4096;
-  if (++counted_ > limits_.files) {
-    refuse(fmt::format("holds more than the limit of {} files and folders", limits_.files));
+  if (++counted_ > kUploadLimits.files) {
+    refuse(fmt::format("holds more than the limit of {} files and folders", kUploadLimits.files));
   }
-  if (static_cast<std::size_t>(std::ranges::count(path, '/')) > limits_.depth) {
-    refuse(fmt::format("has folders nested deeper than the limit of {}: {}", limits_.depth,
+  if (static_cast<std::size_t>(std::ranges::count(path, '/')) > kUploadLimits.depth) {
+    refuse(fmt::format("has folders nested deeper than the limit of {}: {}", kUploadLimits.depth,
                        path_text(path)));
   }
   if (path.size() > longest_path) {
@@ -38,9 +34,9 @@ void FileCollector::count(const std::string& path) {
 bool FileCollector::keep(const Member& member) {
   switch (member.kind) {
     case Member::Kind::file: {
-      std::optional<std::string> bytes = member.read(limits_.file_bytes);
+      std::optional<std::string> bytes = member.read(kUploadLimits.file_bytes);
       if (!bytes) return false;
-      store({member.path, std::move(*bytes), member.executable});
+      store({member.path, std::move(*bytes)});
       break;
     }
     case Member::Kind::link:
@@ -58,8 +54,9 @@ bool FileCollector::keep(const Member& member) {
 
 void FileCollector::store(FileEntry file) {
   bytes_ += file.bytes.size();
-  if (bytes_ > limits_.total_bytes) {
-    refuse("holds more than the limit of " + mebibytes_text(limits_.total_bytes) + " to read");
+  if (bytes_ > kUploadLimits.total_bytes) {
+    refuse("holds more than the limit of " + mebibytes_text(kUploadLimits.total_bytes) +
+           " to read");
   }
   FileEntry& place = files_[file.path];
   place = std::move(file);
@@ -77,7 +74,7 @@ FileTree FileCollector::finish() && {
       target = links_.at(target);
     }
     if (const auto found = files_.find(target); found != files_.end()) {
-      store({path, found->second.bytes, found->second.executable});
+      store({path, found->second.bytes});
     } else {
       ignore(path, "it is a link, and not to a file in the upload");
     }
@@ -86,24 +83,6 @@ FileTree FileCollector::finish() && {
   std::ranges::sort(tree.ignored);
   for (auto& [path, file] : files_) tree.files.push_back(std::move(file));
   return tree;
-}
-
-FileTree read_files(const fs::path& folder_or_archive, const ReadLimits& limits) {
-  FileCollector collector(folder_or_archive, limits);
-  const auto on_member = [&](const Member& member) {
-    collector.count(member.path);
-    if (collector.keep(member)) return;
-    collector.refuse("holds a file larger than the limit of " + mebibytes_text(limits.file_bytes) +
-                     ": " + path_text(member.path));
-  };
-  const auto on_folder = [&](const std::string& path) {
-    collector.count(path);
-    return true;
-  };
-  std::error_code error;
-  const auto walk = fs::is_directory(folder_or_archive, error) ? walk_folder : walk_archive_file;
-  walk(folder_or_archive, {on_member, on_folder});
-  return std::move(collector).finish();
 }
 
 }  // namespace grader

@@ -21,7 +21,7 @@ constexpr std::uint64_t kMaxInnerArchiveBytes = std::uint64_t{200} << 20;
 
 class CodeReader {
  public:
-  explicit CodeReader(const std::string& name) : collector_(name, kUploadLimits) {}
+  explicit CodeReader(const std::string& name) : collector_(name) {}
 
   Visitors visitors(const std::string& prefix, int nesting) {
     return {

@@ -5,8 +5,6 @@
 
 namespace grader {
 
-// Limits on an upload. A real one has a few dozen sources of some kilobytes each.
-inline constexpr ReadLimits kUploadLimits = {.file_bytes = 2 << 20, .total_bytes = 32 << 20};
 inline constexpr int kMaxArchiveNesting = 3;
 
 // The code in an upload, without its clutter.

@@ -67,10 +67,7 @@ class ArchiveReader {
       return;
     }
 
-    Member member{.kind = Member::Kind::link,
-                  .path = path.value_or(""),
-                  .size = size,
-                  .executable = (archive_entry_perm(entry) & 0100) != 0};
+    Member member{.kind = Member::Kind::link, .path = path.value_or(""), .size = size};
     if (!path || path->empty() || climbs(listed)) {
       member.kind = Member::Kind::outside;
       member.path = listed;

@@ -29,10 +29,9 @@ std::optional<std::string> read_regular_file(const fs::path& path, std::uint64_t
 }
 
 Member file_member(const fs::path& file, const std::string& path) {
-  return {.path = path,
-          .size = fs::file_size(file),
-          .executable = (fs::status(file).permissions() & fs::perms::owner_exec) != fs::perms::none,
-          .read = [file](std::uint64_t limit) { return read_regular_file(file, limit); }};
+  return {.path = path, .size = fs::file_size(file), .read = [file](std::uint64_t limit) {
+            return read_regular_file(file, limit);
+          }};
 }
 
 Member link_member(const fs::path& root, const fs::path& link, const std::string& path) {
@@ -87,7 +86,6 @@ void walk_entries(const std::vector<FileEntry>& files, const Visitors& visitors)
     visitors.member({.kind = path ? Member::Kind::file : Member::Kind::outside,
                      .path = path.value_or(file.path),
                      .size = file.bytes.size(),
-                     .executable = file.executable,
                      .read = [&](std::uint64_t limit) {
                        return file.bytes.size() > limit ? std::nullopt : std::optional(file.bytes);
                      }});

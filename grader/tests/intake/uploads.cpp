@@ -23,8 +23,10 @@ UploadFiles whole_kit() {
       {"hashlab/out/staged/direct_address.cpp", "// an older copy\n"},
       {"hashlab/.git/stash/direct_address.cpp", "// stashed\n"},
   };
-  for (const FileEntry& file : read_files(data_dir() / "handout").files) {
-    files.emplace("hashlab/" + file.path, file.bytes);
+  const fs::path handout = data_dir() / "handout";
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(handout)) {
+    if (!entry.is_regular_file()) continue;
+    files.emplace("hashlab" / entry.path().lexically_relative(handout), read_file(entry));
   }
   return files;
 }

@@ -67,13 +67,13 @@ TEST_F(ReleaseCommand, writes_a_kit_of_the_chosen_exercises_and_an_autograder_wi
   ASSERT_EQ(result.status, 0) << result.err;
 
   std::set<std::string> paths;
-  for (const FileEntry& file : read_files(work / "out/hashlab-student.zip").files) {
+  walk_archive(work / "out/hashlab-student.zip", [&](const Member& file) {
     paths.insert(file.path);
     EXPECT_TRUE(file.path.starts_with("hashlab/")) << file.path;
     for (const char* unwanted : {"cuckoo", "fks", "notes", "scratch", "reference"}) {
       EXPECT_FALSE(mentions(file.path, unwanted)) << file.path;
     }
-  }
+  });
   for (const char* path : {"CMakeLists.txt", "README.md", "handout.html", "api/index.html",
                            "student/my_tests.cpp", "tests/chaining/direct_address_test.cpp"}) {
     EXPECT_TRUE(paths.contains(std::string("hashlab/") + path)) << path;
