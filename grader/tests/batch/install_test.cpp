@@ -1,6 +1,5 @@
 #include <fstream>
 
-#include "config/assignment.hpp"
 #include "tests/batch/small_class.hpp"
 
 namespace grader {
@@ -28,24 +27,18 @@ TEST_F(Installed, ACopyGradesWithItsOwnFilesAndKnowsWhenTheyChange) {
   const std::string grades = text_of("out/grades.csv");
   binary = prefix / "bin/hashlab";
   ASSERT_EQ(batch("out").status, 0);
-  EXPECT_SAYS(batch("out").err, "1 from saved results");
+  EXPECT_TRUE(says(batch("out").err, "1 from saved results"));
 
   for (const char* file : {"bin/hashlab", "share/hashlab/handout/include/hashlab/table.hpp"}) {
     std::ofstream(prefix / file, std::ios::app) << '\n';
-    EXPECT_SAYS(batch("out").err, "1 of 1 done\n") << file;
+    EXPECT_TRUE(says(batch("out").err, "1 of 1 done\n")) << file;
     EXPECT_EQ(text_of("out/grades.csv"), grades);
   }
 
   fs::remove(prefix / "lib/hashlab/bridges/direct_address.o");
   EXPECT_EQ(batch("faulty").status, 3);
-  EXPECT_SAYS(text_of("faulty/grades.csv"), "1,1,,10,grader_error,\n");
+  EXPECT_TRUE(says(text_of("faulty/grades.csv"), "1,1,,10,grader_error,\n"));
   EXPECT_FALSE(fs::exists(folder / "faulty/saved"));
-}
-
-TEST(OneWeek, HasFewerPartsAndOtherWeights) {
-  const Assignment week = load_assignment(data_dir() / "grader/assignments/one-week.yaml");
-  EXPECT_EQ(week.parts.size(), 2U);
-  EXPECT_EQ(week.max_score(), 40);
 }
 
 }  // namespace

@@ -40,13 +40,13 @@ TEST_F(Outputs, AMixedClassGetsWhatEachWouldAlone) {
                 "x-copier,x-copier,0,10,graded,0\n"
                 "y-cut,y-cut,0,10,unusable,0\n");
 
-  EXPECT_SAYS(run.out, "Needs a human look (4)");
-  EXPECT_SAYS(run.err, " left");
+  EXPECT_TRUE(says(run.out, "Needs a human look (4)"));
+  EXPECT_TRUE(says(run.err, " left"));
   const std::string index = text_of("out/index.html");
-  EXPECT_SAYS(index, "Does not compile: direct_address.");
-  EXPECT_SAYS(index, "cannot read y-cut.zip as a zip");
-  EXPECT_SAYS(index, "chaining.direct_address.");
-  EXPECT_SAYS(text_of("out/students/y-cut.html"), "cannot read y-cut.zip as a zip");
+  EXPECT_TRUE(says(index, "Does not compile: direct_address."));
+  EXPECT_TRUE(says(index, "cannot read y-cut.zip as a zip"));
+  EXPECT_TRUE(says(index, "chaining.direct_address."));
+  EXPECT_TRUE(says(text_of("out/students/y-cut.html"), "cannot read y-cut.zip as a zip"));
   EXPECT_EQ(fs::status(folder / "out").permissions() & fs::perms::others_all, fs::perms::none);
 }
 
@@ -57,11 +57,11 @@ TEST_F(Outputs, StudentsSeeOnlyWhatTheAssignmentAllows) {
   EXPECT_EQ(report_from_json(text_of("out/staff/1.json")).seed, "4242");
   EXPECT_LT(report_from_json(text_of("out/students/1.json")).max_score(), 10);
 
-  EXPECT_SAYS(batch("out", {"--publish"}).err, "1 from saved results");
+  EXPECT_TRUE(says(batch("out", {"--publish"}).err, "1 from saved results"));
   const Report published = report_from_json(text_of("out/students/1.json"));
   EXPECT_EQ(published.score(), 10);
   EXPECT_EQ(published.seed, std::nullopt);
-  EXPECT_NEVER_SAYS(text_of("out/students/1.html"), "4242");
+  EXPECT_FALSE(says(text_of("out/students/1.html"), "4242"));
 }
 
 TEST_F(Outputs, NamesStayTextAndGroupsShareAScore) {
@@ -82,8 +82,8 @@ TEST_F(Outputs, NamesStayTextAndGroupsShareAScore) {
             "../../escaped,'=1+1,10,10,graded,10\n");
   EXPECT_EQ(text_of("out/gradebook.csv"),
             "Student,ID,SIS User ID,Small (5)\nA,1,7,10\nB,2,8,10\nC,3,9,\n");
-  EXPECT_SAYS(run.out, "with no submission (1):\n  C (9)");
-  EXPECT_NEVER_SAYS(text_of("out/index.html"), "<script");
+  EXPECT_TRUE(says(run.out, "with no submission (1):\n  C (9)"));
+  EXPECT_FALSE(says(text_of("out/index.html"), "<script"));
   EXPECT_FALSE(fs::exists(folder / "escaped.json"));
   EXPECT_EQ(std::distance(fs::directory_iterator(folder / "out/students"), {}), 6);
 }
@@ -95,7 +95,7 @@ TEST_F(Outputs, BadRequestsAreRefusedBeforeAnyGrading) {
   write_file(folder / "newer/hashlab-batch.json", "{\"format\": 2}");
   const auto expect_refusal = [](const CommandResult& run, const std::string& words) {
     EXPECT_EQ(run.status, 2);
-    EXPECT_SAYS(run.err, words);
+    EXPECT_TRUE(says(run.err, words));
   };
   for (const char* shard : {"0/2", "3/2", "1", "1/2x", "1/0", "a/b"}) {
     expect_refusal(batch("out", {"--shard", shard}), "--shard takes I/N");

@@ -43,13 +43,14 @@ TEST_F(Resume, AfterCtrlCAndAfterAKill) {
   hand_in_distinct(5);
   const CommandResult interrupted = stopped_after("1", "INT");
   EXPECT_EQ(interrupted.status, 128 + SIGINT);
-  EXPECT_SAYS(interrupted.err, "the same command goes on");
+  EXPECT_TRUE(says(interrupted.err, "the same command goes on"));
   EXPECT_EQ(stopped_after("3", "KILL").status, 128 + SIGKILL);
   const std::size_t saved = saved_results().size();
   EXPECT_LT(saved, 5U);
   EXPECT_FALSE(fs::exists(folder / "out/grades.csv"));
 
-  EXPECT_SAYS(batch("out").err, "5 of 5 done, " + std::to_string(saved) + " from saved results");
+  EXPECT_TRUE(
+      says(batch("out").err, "5 of 5 done, " + std::to_string(saved) + " from saved results"));
   ASSERT_EQ(batch("unbroken").status, 0);
   EXPECT_EQ(text_of("out/grades.csv"), full_marks_for(5));
   EXPECT_EQ(text_of("out/grades.csv"), text_of("unbroken/grades.csv"));
@@ -60,17 +61,17 @@ TEST_F(Resume, GradesAgainOnlyWhatChanged) {
   hand_in_distinct(2);
   ASSERT_EQ(batch("out").status, 0);
   write_file(saved_results().begin()->first, "{\"format\": 1, \"sco");
-  EXPECT_SAYS(batch("out").err, "2 of 2 done, 1 from saved results");
-  EXPECT_SAYS(batch("out", {"--regrade", "2"}).err, "2 of 2 done, 1 from saved results");
+  EXPECT_TRUE(says(batch("out").err, "2 of 2 done, 1 from saved results"));
+  EXPECT_TRUE(says(batch("out", {"--regrade", "2"}).err, "2 of 2 done, 1 from saved results"));
 
   hand_in("2", source_in("student"));
-  EXPECT_SAYS(batch("out").err, "2 of 2 done, 1 from saved results");
-  EXPECT_SAYS(text_of("out/grades.csv"), "2,2,0,10");
+  EXPECT_TRUE(says(batch("out").err, "2 of 2 done, 1 from saved results"));
+  EXPECT_TRUE(says(text_of("out/grades.csv"), "2,2,0,10"));
 
   fs::remove_all(folder / "class/2");
-  EXPECT_NEVER_SAYS(batch("out", {"--seed", "1"}).err, "from saved results");
+  EXPECT_FALSE(says(batch("out", {"--seed", "1"}).err, "from saved results"));
   set_assignment("feedback: hint\n");
-  EXPECT_NEVER_SAYS(batch("out").err, "from saved results");
+  EXPECT_FALSE(says(batch("out").err, "from saved results"));
   EXPECT_EQ(text_of("out/grades.csv"), full_marks_for(1));
   EXPECT_FALSE(fs::exists(folder / "out/students/2.html"));
 }
@@ -87,9 +88,9 @@ TEST_F(Resume, AWorkersDeathCostsOnlyItsOwnUploadAndOnlyUntilTheNextRun) {
     wait $!)";
   const CommandResult run = batch("out", {"--jobs", "1"}, {"bash", "-c", script, "kill"});
   EXPECT_EQ(run.status, 3);
-  EXPECT_SAYS(text_of("out/grades.csv"), ",,10,grader_error,\n");
+  EXPECT_TRUE(says(text_of("out/grades.csv"), ",,10,grader_error,\n"));
 
-  EXPECT_SAYS(batch("out").err, "3 of 3 done, 2 from saved results");
+  EXPECT_TRUE(says(batch("out").err, "3 of 3 done, 2 from saved results"));
   EXPECT_EQ(text_of("out/grades.csv"), full_marks_for(3));
 }
 
@@ -101,11 +102,11 @@ TEST_F(Resume, AfterAWriteThatFindsNoRoom) {
 
   const CommandResult full = batch("out");
   EXPECT_EQ(full.status, 2);
-  EXPECT_SAYS(full.err, "out/staff/2.json: No space left on device");
+  EXPECT_TRUE(says(full.err, "out/staff/2.json: No space left on device"));
   EXPECT_EQ(saved_results().at(before.begin()->first), before.begin()->second);
 
   fs::remove(folder / "out/staff/2.json");
-  EXPECT_SAYS(batch("out").err, "2 from saved results");
+  EXPECT_TRUE(says(batch("out").err, "2 from saved results"));
   EXPECT_EQ(text_of("out/grades.csv"), full_marks_for(2));
 }
 
@@ -131,8 +132,8 @@ TEST_F(Resume, AfterARealDiskHasFilledUp) {
                                "fill"});
   const CommandResult run = batch("disk/out", {}, prefix);
   ASSERT_EQ(run.status, 0) << run.out << run.err;
-  EXPECT_SAYS(run.err, "No space left on device\nThe results so far are saved.");
-  EXPECT_SAYS(run.err, "status 2");
+  EXPECT_TRUE(says(run.err, "No space left on device\nThe results so far are saved."));
+  EXPECT_TRUE(says(run.err, "status 2"));
   EXPECT_EQ(text_of("grades.csv"), full_marks_for(2));
 }
 
@@ -140,11 +141,11 @@ TEST_F(Resume, ShardsShareAFolderAndALastRunGathersThem) {
   hand_in_distinct(3);
   const std::string together = R"(for i in 1 2; do "$@" --shard $i/2 & done; wait)";
   const CommandResult shards = batch("out", {}, {"sh", "-c", together, "shards"});
-  EXPECT_SAYS(shards.err, "2 of 2 done\n");
-  EXPECT_SAYS(shards.err, "1 of 1 done\n");
+  EXPECT_TRUE(says(shards.err, "2 of 2 done\n"));
+  EXPECT_TRUE(says(shards.err, "1 of 1 done\n"));
   EXPECT_FALSE(fs::exists(folder / "out/grades.csv"));
 
-  EXPECT_SAYS(batch("out").err, "3 of 3 done, 3 from saved results");
+  EXPECT_TRUE(says(batch("out").err, "3 of 3 done, 3 from saved results"));
   EXPECT_EQ(text_of("out/grades.csv"), full_marks_for(3));
 }
 

@@ -8,6 +8,7 @@
 
 #include "support/installation.hpp"
 #include "tests/harness/command.hpp"
+#include "tests/harness/text_assertions.hpp"
 
 namespace grader {
 
@@ -55,8 +56,5 @@ class SmallClass : public testing::Test {
   TempDir folder;
   fs::path binary = hashlab_binary();
 };
-
-#define EXPECT_SAYS(text, words) EXPECT_PRED_FORMAT2(testing::IsSubstring, words, text)
-#define EXPECT_NEVER_SAYS(text, words) EXPECT_PRED_FORMAT2(testing::IsNotSubstring, words, text)
 
 }  // namespace grader

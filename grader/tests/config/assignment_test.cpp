@@ -58,6 +58,12 @@ TEST(DefaultAssignment, HasElevenExercisesInSixPartsWorthAHundred) {
   EXPECT_FALSE(assignment.seed || assignment.late || assignment.rate_limit);
 }
 
+TEST(OneWeek, HasFewerPartsAndOtherWeights) {
+  const Assignment week = load_assignment(data_dir() / "grader/assignments/one-week.yaml");
+  EXPECT_EQ(week.parts.size(), 2U);
+  EXPECT_EQ(week.max_score(), 40);
+}
+
 TEST(AssignmentFile, EveryKeyReachesItsField) {
   const Assignment read = parse_assignment(every_key, "a.yaml");
   EXPECT_EQ(read.title, "Hachage: série 3");

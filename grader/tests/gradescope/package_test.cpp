@@ -34,10 +34,10 @@ TEST(Package, HasAFreshSeedUnlessTheAssignmentSetsOne) {
 TEST(Package, HasItsScriptsAtTheRootAndSourcesThatConfigure) {
   const auto files = packaged();
   EXPECT_TRUE(files.at("setup.sh").executable && files.at("run_autograder").executable);
-  EXPECT_TRUE(mentions(files.at("Dockerfile").bytes, "ARG BASE_IMAGE="));
+  EXPECT_TRUE(says(files.at("Dockerfile").bytes, "ARG BASE_IMAGE="));
   const TempDir folder;
   for (const auto& [path, file] : files) {
-    EXPECT_FALSE(mentions(path, "/.") || mentions(path, "grader/tests/")) << path;
+    EXPECT_FALSE(says(path, "/.") || says(path, "grader/tests/")) << path;
     write_file(folder / path, file.bytes);
   }
   const CommandResult cmake =
@@ -52,7 +52,7 @@ TEST(Package, RunAutograderLeavesValidResultsEvenWithoutHashlab) {
   run_command({"env", "AUTOGRADER_ROOT=" + root.path().string(), "bash", root / "run_autograder"});
   const auto results = nlohmann::json::parse(read_file(root / "results/results.json"));
   EXPECT_EQ(results["score"], 0);
-  EXPECT_TRUE(mentions(results["output"], "not your fault"));
+  EXPECT_TRUE(says(results["output"].dump(), "not your fault"));
 }
 
 }  // namespace

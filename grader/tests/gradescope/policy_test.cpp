@@ -108,7 +108,7 @@ TEST(RateLimiting, RepeatsTheLatestWhateverTheOrderAndSaysWhenToReturn) {
   const Ruling ruling = rate_ruling({earlier_at("20T09:00:00", 5), earlier_at("20T11:00:00", "7.5"),
                                      earlier_at("20T08:00:10", 9)});
   EXPECT_EQ(repeated_score(ruling), 7.5);
-  EXPECT_TRUE(mentions(ruling.notes.at(0), "from 2025-05-21 09:00 (UTC-07:00)")) << ruling.notes[0];
+  EXPECT_TRUE(says(ruling.notes.at(0), "from 2025-05-21 09:00 (UTC-07:00)"));
 }
 
 TEST(RateLimiting, CountsOnlyGradedSubmissionsOfThePeriodBeforeThisOne) {
@@ -122,7 +122,7 @@ TEST(RateLimiting, CountsOnlyGradedSubmissionsOfThePeriodBeforeThisOne) {
         earlier_at("20T10:00:00", 5, recorded("repeated"))}) {
     const Ruling ruling = rate_ruling({counted, other});
     EXPECT_FALSE(ruling.repeat) << other;
-    EXPECT_TRUE(mentions(ruling.notes.at(0), "This is number 2.")) << other;
+    EXPECT_TRUE(says(ruling.notes.at(0), "This is number 2.")) << other;
   }
 }
 

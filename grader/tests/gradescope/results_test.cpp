@@ -61,8 +61,7 @@ TEST(Results, TheSummaryCountsHiddenPointsAndIsTheSameHoweverTheyWent) {
                           {.deduction_percent = 10});
   };
   EXPECT_EQ(summary_when(Status::passed), summary_when(Status::failed));
-  EXPECT_TRUE(
-      mentions(summary_when(Status::passed), "2.5 more points are shown after the due date"));
+  EXPECT_TRUE(says(summary_when(Status::passed), "2.5 more points are shown after the due date"));
 }
 
 TEST(Results, HoldNoSeedNoStaffNoteAndNothingPastTheFeedbackLevel) {
@@ -71,8 +70,8 @@ TEST(Results, HoldNoSeedNoStaffNoteAndNothingPastTheFeedbackLevel) {
   check.hint = "is vector<int> empty?";
   check.reproduce = "secret-case";
   const std::string text = results_of(report_of({check})).dump();
-  EXPECT_TRUE(mentions(text, "is vector<int> empty?"));
-  EXPECT_FALSE(mentions(text, "secret")) << text;
+  EXPECT_TRUE(says(text, "is vector<int> empty?"));
+  EXPECT_FALSE(says(text, "secret")) << text;
 }
 
 TEST(Results, StaySmallAndValidWhateverTheMessagesHold) {
@@ -88,13 +87,13 @@ TEST(Results, CompilerErrorsAreGivenOnceWhereTheStudentCanSeeThem) {
   for (CheckResult& check : checks) check.message = "expected ';'";
   checks[0].visibility = Visibility::hidden;
   const json tests = results_of(report_of(checks))["tests"];
-  EXPECT_TRUE(mentions(tests[1]["output"], "expected ';'"));
-  EXPECT_TRUE(mentions(tests[2]["output"], "See 1.02."));
+  EXPECT_TRUE(says(tests[1]["output"].dump(), "expected ';'"));
+  EXPECT_TRUE(says(tests[2]["output"].dump(), "See 1.02."));
 }
 
 TEST(Results, AFaultInOneCheckIsOwnedUpTo) {
-  EXPECT_TRUE(mentions(results_of(report_of({check_worth(1, Status::grader_error)}))["output"],
-                       "not your fault"));
+  EXPECT_TRUE(says(results_of(report_of({check_worth(1, Status::grader_error)}))["output"].dump(),
+                   "not your fault"));
 }
 
 TEST(Results, ADeductionIsRoundedInTheStudentsFavour) {

@@ -39,9 +39,9 @@ class GradescopeRun : public testing::Test {
 
   void expect_fault(const json& results, const std::string& cause) const {
     EXPECT_EQ(results["score"], 0);
-    EXPECT_TRUE(mentions(results["output"], "not your fault")) << results;
-    EXPECT_FALSE(mentions(results.dump(), cause));
-    EXPECT_TRUE(mentions(staff_log, cause)) << staff_log;
+    EXPECT_TRUE(says(results["output"].dump(), "not your fault")) << results;
+    EXPECT_FALSE(says(results.dump(), cause));
+    EXPECT_TRUE(says(staff_log, cause));
   }
 
   TempDir root;
@@ -58,9 +58,9 @@ TEST_F(GradescopeRun, GradesWithoutMetadataThroughRunAutograder) {
   const std::string text = read_file(root / "results/results.json");
   const json results = json::parse(text);
   EXPECT_EQ(results["score"], 10) << script.out << script.err;
-  EXPECT_TRUE(mentions(results["output"], "shown after the due date")) << results["output"];
-  EXPECT_TRUE(mentions(text, R"("visibility": "after_due_date")"));
-  EXPECT_FALSE(mentions(text, "secret-seed"));
+  EXPECT_TRUE(says(results["output"].dump(), "shown after the due date"));
+  EXPECT_TRUE(says(text, R"("visibility": "after_due_date")"));
+  EXPECT_FALSE(says(text, "secret-seed"));
 }
 
 TEST_F(GradescopeRun, GradesWithNoUsersAGroupOrScoresAsStrings) {
@@ -78,7 +78,7 @@ TEST_F(GradescopeRun, GradesWithNoUsersAGroupOrScoresAsStrings) {
   set_metadata(group);
   const json results = run();
   EXPECT_EQ(results["score"], 10);
-  EXPECT_TRUE(mentions(results["output"], "This is number 2."));
+  EXPECT_TRUE(says(results["output"].dump(), "This is number 2."));
 }
 
 TEST_F(GradescopeRun, LateWorkKeepsItsDeductionWhenTheRateLimitRepeatsIt) {
@@ -95,7 +95,7 @@ TEST_F(GradescopeRun, LateWorkKeepsItsDeductionWhenTheRateLimitRepeatsIt) {
   const json repeated = run();
   EXPECT_EQ(repeated["score"], 9);
   EXPECT_EQ(repeated["tests"], late["tests"]);
-  EXPECT_TRUE(mentions(repeated["output"], "NOT graded"));
+  EXPECT_TRUE(says(repeated["output"].dump(), "NOT graded"));
   EXPECT_EQ(repeated["extra_data"]["hashlab"]["uncounted"].size(), 1U);
 }
 
@@ -104,7 +104,7 @@ TEST_F(GradescopeRun, AnUploadWithoutSolutionsIsExplainedAndTheFoldersAreClosed)
   set_metadata(synthetic_metadata("20T12:00:00"));
   const json results = run();
   EXPECT_EQ(results["score"], 0);
-  EXPECT_TRUE(mentions(results["output"], "direct_address.cpp")) << results["output"];
+  EXPECT_TRUE(says(results["output"].dump(), "direct_address.cpp"));
   EXPECT_EQ(results["extra_data"]["hashlab"]["outcome"], "refused");
   for (const char* name : {"submission", "results", "source", "submission_metadata.json"}) {
     EXPECT_EQ(fs::status(root / name).permissions() & ~fs::perms::owner_all, fs::perms::none)
@@ -125,7 +125,7 @@ TEST_F(GradescopeRun, AKilledRunLeavesValidResults) {
   const std::string kill_at_config = R"(rm "$6" && mkfifo "$6" && { "$@" & exec 3>"$6"; }
                                         kill -KILL $!; wait $!)";
   const json results = run(137, {"bash", "-c", kill_at_config, "bash"});
-  EXPECT_TRUE(mentions(results["output"], "not your fault"));
+  EXPECT_TRUE(says(results["output"].dump(), "not your fault"));
 }
 
 TEST_F(GradescopeRun, ThePlatformsTimeoutCutsAHangShort) {
@@ -134,14 +134,14 @@ TEST_F(GradescopeRun, ThePlatformsTimeoutCutsAHangShort) {
   const json results = run(0, {"env", "TIMEOUT_SECONDS=16"});
   EXPECT_EQ(results["score"], 0);
   EXPECT_EQ(results["extra_data"]["hashlab"]["outcome"], "graded");
-  EXPECT_TRUE(mentions(staff_log, "total_seconds was lowered to 12")) << staff_log;
+  EXPECT_TRUE(says(staff_log, "total_seconds was lowered to 12"));
 }
 
 TEST(GradescopeRoot, OneThatDoesNotExistIsNotMade) {
   const TempDir folder;
   const CommandResult command = run_hashlab({"gradescope", "--root", folder / "none"});
   EXPECT_EQ(command.status, 2);
-  EXPECT_TRUE(mentions(command.err, "--root"));
+  EXPECT_TRUE(says(command.err, "--root"));
   EXPECT_TRUE(fs::is_empty(folder.path()));
 }
 

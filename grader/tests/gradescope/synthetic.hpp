@@ -3,6 +3,8 @@
 #include <nlohmann/json.hpp>
 #include <string>
 
+#include "tests/harness/text_assertions.hpp"
+
 namespace grader {
 
 // A time in May 2025, as Gradescope writes it: may("20T17:57:40").
@@ -19,10 +21,6 @@ inline nlohmann::json synthetic_metadata(const std::string& submitted) {
   metadata["users"] = nlohmann::json::array({user});
   metadata["previous_submissions"] = nlohmann::json::array();
   return metadata;
-}
-
-inline bool mentions(const std::string& text, const std::string& part) {
-  return text.find(part) != std::string::npos;
 }
 
 }  // namespace grader

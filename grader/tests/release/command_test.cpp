@@ -6,14 +6,10 @@
 
 #include "config/assignment.hpp"
 #include "intake/archive.hpp"
+#include "tests/harness/text_assertions.hpp"
 
 namespace grader {
 namespace {
-
-testing::AssertionResult mentions(const std::string& text, const std::string& phrase) {
-  if (text.find(phrase) != std::string::npos) return testing::AssertionSuccess();
-  return testing::AssertionFailure() << "no '" << phrase << "' in:\n" << text;
-}
 
 // A copy of hashlab whose data files a test may spoil, and an assignment of one small exercise.
 class ReleaseCommand : public testing::Test {
@@ -45,7 +41,7 @@ class ReleaseCommand : public testing::Test {
   void expect_refusal(const std::string& cause, int status = 1) const {
     const CommandResult result = release();
     EXPECT_EQ(result.status, status);
-    EXPECT_TRUE(mentions(result.err, cause));
+    EXPECT_TRUE(says(result.err, cause));
     EXPECT_FALSE(fs::exists(work / "out"));
   }
 
@@ -71,7 +67,7 @@ TEST_F(ReleaseCommand, writes_a_kit_of_the_chosen_exercises_and_an_autograder_wi
     paths.insert(file.path);
     EXPECT_TRUE(file.path.starts_with("hashlab/")) << file.path;
     for (const char* unwanted : {"cuckoo", "fks", "notes", "scratch", "reference"}) {
-      EXPECT_FALSE(mentions(file.path, unwanted)) << file.path;
+      EXPECT_FALSE(says(file.path, unwanted)) << file.path;
     }
   });
   for (const char* path : {"CMakeLists.txt", "README.md", "handout.html", "api/index.html",
@@ -98,10 +94,7 @@ TEST_F(ReleaseCommand, refuses_a_reference_that_loses_marks) {
 }
 
 TEST_F(ReleaseCommand, refuses_a_stub_that_earns_marks) {
-  // With a todo() left in it, `grade` takes it for untouched.
-  write_file(
-      data / stub,
-      "// todo()\n" + read_file(data / "grader/variants/contest/chaining/direct_address.cpp"));
+  write_file(data / stub, read_file(data / "grader/variants/contest/chaining/direct_address.cpp"));
   expect_refusal("a stub must compile and score 0, but chaining.direct_address.");
 }
 
@@ -115,7 +108,7 @@ TEST_F(ReleaseCommand, names_a_folder_that_cannot_be_written) {
   write_file(work / "out", "a file");
   const CommandResult result = release();
   EXPECT_EQ(result.status, 2);
-  EXPECT_TRUE(mentions(result.err, "out"));
+  EXPECT_TRUE(says(result.err, "out is not a folder"));
   EXPECT_EQ(read_file(work / "out"), "a file");
 }
 
@@ -135,12 +128,12 @@ TEST_F(ReleaseCommand, the_kit_takes_a_student_from_stub_to_full_marks) {
     return run_command({"ctest", "--test-dir", "build"}, kit);
   };
   ASSERT_EQ(run_command({"cmake", "-B", "build", "-DHASHLAB_SANITIZE=OFF"}, kit).status, 0);
-  EXPECT_TRUE(mentions(test().out, "not implemented"));
+  EXPECT_TRUE(says(test().out, "not implemented"));
 
   write_file(kit / stub, "no such thing;");
   const std::string broken = test().out;
-  EXPECT_TRUE(mentions(broken, "direct_address.builds (Failed)"));
-  EXPECT_TRUE(mentions(broken, "1 tests failed out of 2"));
+  EXPECT_TRUE(says(broken, "direct_address.builds (Failed)"));
+  EXPECT_TRUE(says(broken, "1 tests failed out of 2"));
 
   write_file(kit / "student/mine.hpp", "int main() { return 1; }\n");
   write_file(kit / stub, "#include \"../mine.hpp\"\n" + read_file(data / solution));
