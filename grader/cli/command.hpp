@@ -10,7 +10,7 @@ namespace grader {
 
 enum class Exit {
   done = 0,       // whatever the score
-  finding = 1,    // below --fail-under, or something that audit or doctor found
+  finding = 1,    // below --fail-under, or something that audit, doctor or release found
   bad_input = 2,  // InputError
   fault = 3,      // GraderFault, and any other exception
 };

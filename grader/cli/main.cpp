@@ -28,7 +28,7 @@ std::string overview() {
          "the version.\n\n"
          "Exit status:\n"
          "  0  done, whatever the score\n"
-         "  1  below --fail-under, or a finding of audit or doctor\n"
+         "  1  below --fail-under, or a finding of audit, doctor or release\n"
          "  2  wrong usage or unusable input\n"
          "  3  a fault of the grader or its host\n";
 }
