@@ -1,41 +1,38 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
 #include "report/json.hpp"
+#include "report/wording.hpp"
 
 namespace grader {
 namespace {
 
-std::string suite_of(const CheckResult& check) { return check.is_public ? "public" : "hidden"; }
+// An id and a title seldom fit on one line. A public test's title is just its name.
+std::string entry_for(const CheckResult& check) {
+  const std::string points =
+      fmt::format("{}{:.2f}", check.extra_credit ? "+" : "", check.max_score);
+  if (check.is_public) return fmt::format("{:>7}  public  {}\n", points, check.id);
+  return fmt::format("{:>7}  hidden  {}\n{:11}{}\n", points, check.id, "", check.title);
+}
 
 std::string listing(const Report& report) {
-  std::size_t width = 0;
+  std::string text;
   std::size_t count = 0;
   double extra = 0;
   for (const PartResult& part : report.parts) {
+    text += fmt::format("{} ({}): {:g} points\n", part.title, part.id, part.max_score());
     for (const CheckResult& check : part.checks) {
-      width = std::max(width, check.id.size());
+      text += entry_for(check);
       extra += check.extra_credit ? check.max_score : 0;
       ++count;
     }
-  }
-  std::string text;
-  for (const PartResult& part : report.parts) {
-    text += fmt::format("{} ({}): {:g} points\n", part.title, part.id, part.max_score());
-    for (const CheckResult& check : part.checks) {
-      text +=
-          fmt::format("  {:<{}} {:6.2f}  {}  {}{}\n", check.id, width, check.max_score,
-                      suite_of(check), check.title, check.extra_credit ? " (extra credit)" : "");
-    }
     text += "\n";
   }
-  text += fmt::format("{}: {} check{}, {:g} points", report.title, count, count == 1 ? "" : "s",
+  text += fmt::format("{}: {}, {:g} points", report.title, counted_text(count, "check"),
                       report.max_score());
-  return text + (extra > 0 ? fmt::format(", and {:g} of extra credit\n", extra) : "\n");
+  return text + (extra > 0 ? fmt::format(", and {:g} of extra credit (+)\n", extra) : "\n");
 }
 
 Exit run_list(const Arguments& arguments) {
@@ -53,7 +50,8 @@ Command list_command() {
       .name = "list",
       .summary = "show the checks and their points",
       .description =
-          "Lists every check with its id, its points, its suite and what it asks.\n"
+          "Lists every check with its points, its suite and its id, and what a hidden one\n"
+          "asks. A + marks extra credit.\n"
           "With --config, it is the quick way to try an assignment file.",
       .options = {only_option(),
                   {"json", "FILE", "also write a blank report; with '-', print that instead"}},

@@ -93,7 +93,7 @@ TEST_F(GradeCommand, ListNamesTheIdsThatOnlyTakes) {
   const std::string first = blank["parts"][0]["checks"][0]["id"];
   const std::string second = blank["parts"][0]["checks"][1]["id"];
   const std::string listing = shell("$HASHLAB list --config a.yaml --only " + first).out;
-  EXPECT_TRUE(has(listing, first + " ") && !has(listing, second + " ")) << listing;
+  EXPECT_TRUE(has(listing, first + "\n") && !has(listing, second + "\n")) << listing;
 
   const json graded = json::parse(shell("grade --json - --only " + first + "," + second).out);
   EXPECT_EQ(graded["parts"][0]["checks"].size(), 2U);

@@ -1,7 +1,9 @@
 #include <gtest/gtest.h>
 
+#include "support/installation.hpp"
 #include "support/text.hpp"
 #include "tests/harness/command.hpp"
+#include "tests/harness/text_assertions.hpp"
 
 namespace grader {
 namespace {
@@ -78,6 +80,13 @@ TEST(Usage, AnOutputThatCannotBeWrittenIsRefusedBeforeTheUploadIsRead) {
   refused({"--json", "r", "--html", "./r"}, "cannot both go to");
   refused({"--json", "./handin.zip"}, "would overwrite handin.zip");
   EXPECT_EQ(read_file(folder / "handin.zip"), "work");
+}
+
+TEST(Output, TheListOfChecksFitsAHundredColumnsAndMarksExtraCredit) {
+  const std::string listing =
+      run_hashlab({"list", "--config", data_dir() / "grader/assignments/extended.yaml"}).out;
+  EXPECT_TRUE(says(listing, " +0."));
+  for (const std::string& line : split_lines(listing)) EXPECT_LE(line.size(), 100U) << line;
 }
 
 TEST(Output, AFullDiskIsAnErrorAndAClosedPipeIsNot) {
