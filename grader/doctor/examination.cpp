@@ -9,6 +9,7 @@
 #include "sandbox/landlock.hpp"
 #include "sandbox/resources.hpp"
 #include "support/text.hpp"
+#include "support/workers.hpp"
 
 namespace grader {
 namespace {
@@ -82,8 +83,10 @@ std::vector<HostFact> examine_host(const Assignment& assignment) {
   std::vector<HostFact> facts;
   const auto holds = [&](const std::string& topic, const std::function<Outlook()>& examine) {
     try {
-      const auto [level, text] = examine();
-      facts.push_back({topic, level, printable(text)});
+      run_before_stopping([&] {
+        const auto [level, text] = examine();
+        facts.push_back({topic, level, printable(text)});
+      });
     } catch (const std::exception& error) {
       facts.push_back({topic, Level::finding, printable(error.what())});
     }

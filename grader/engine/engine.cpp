@@ -173,10 +173,12 @@ std::string default_seed(const Assignment& assignment) { return assignment.seed.
 void prepare_host(const Assignment& assignment, const GradeOptions& options) {
   static bool prepared = false;
   if (prepared) return;
-  prepare_compiler(build_options(assignment, options));
-  // With no library to load, this shows just that the sanitizer starts and the filter goes on.
-  Session("", assignment.limits, options.confined).restart();
-  if (recalls_verdicts(options)) installation_digest();
+  run_before_stopping([&] {
+    prepare_compiler(build_options(assignment, options));
+    // With no library to load, this shows just that the sanitizer starts and the filter goes on.
+    Session("", assignment.limits, options.confined).restart();
+    if (recalls_verdicts(options)) installation_digest();
+  });
   prepared = true;
 }
 

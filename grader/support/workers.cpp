@@ -29,6 +29,10 @@ constexpr std::array stop_signals{SIGINT, SIGTERM, SIGHUP};
 
 volatile std::sig_atomic_t stop_signal = 0;
 
+void throw_if_stopped() {
+  if (stop_signal != 0) throw Interrupted{stop_signal};
+}
+
 // While it lives, a request to stop is noted, so that the tasks can be cleaned up first.
 class DeferredStop {
  public:
@@ -93,7 +97,7 @@ class Worker {
       failure_ = "it was stopped at its deadline";
     }
     const int status = reap();
-    if (stop_signal != 0) throw Interrupted{stop_signal};
+    throw_if_stopped();
     if (failure_.empty() && status != 0) {
       failure_ = WIFSIGNALED(status)
                      ? std::string("its process was ended: ") + strsignal(WTERMSIG(status))
@@ -169,12 +173,25 @@ void run_tasks(const Tasks& tasks) {
     if (poll(channels.data(), channels.size(), tick_ms) < 0 && errno != EINTR) {
       throw_system_fault("wait for the workers");
     }
-    if (stop_signal != 0) throw Interrupted{stop_signal};
+    throw_if_stopped();
     auto worker = running.begin();
     for (const pollfd& channel : channels) {
       worker = worker->advance(channel.revents != 0) ? std::next(worker) : running.erase(worker);
     }
   }
+  stop.restore();
+  throw_if_stopped();
+}
+
+void run_before_stopping(const std::function<void()>& work) {
+  try {
+    const DeferredStop stop;
+    work();
+  } catch (const std::exception&) {
+    // Ctrl-C also ends the programs that the work has started, and that is no fault.
+    if (stop_signal == 0) throw;
+  }
+  throw_if_stopped();
 }
 
 }  // namespace grader

@@ -35,6 +35,10 @@ struct Tasks {
 // SIGHUP the tasks are killed and cleaned up, and Interrupted is thrown.
 void run_tasks(const Tasks& tasks);
 
+// For brief work that makes temporary files in this process. One of those signals lets it end and
+// clean up, and then Interrupted is thrown.
+void run_before_stopping(const std::function<void()>& work);
+
 // Not a std::exception, so that nothing on the way up to main() takes it for a fault to report.
 struct Interrupted {
   int signal;

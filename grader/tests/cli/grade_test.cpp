@@ -87,6 +87,19 @@ TEST_F(GradeCommand, ASignalEndsItWithNoReportAndNoTemporaryFile) {
   EXPECT_TRUE(fs::is_empty(folder / "tmp"));
 }
 
+TEST_F(GradeCommand, ASignalDuringTheCompilersSelfTestLeavesNoTemporaryFile) {
+  write_file(solution,
+             read_file(solution) + "#include <unistd.h>\nstatic int forever = pause();\n");
+  // The first folder to appear is the self-test's. A jail is removed just after hashlab has ended.
+  const CommandResult result = shell(R"sh(
+    mkdir tmp; TMPDIR=$PWD/tmp grade --no-cache &
+    while ! compgen -G 'tmp/*' && kill -0 $!; do :; done
+    kill -TERM $!; wait $!; status=$?
+    while compgen -G 'tmp/*' && ((SECONDS < 30)); do sleep 0.1; done; exit $status)sh");
+  EXPECT_EQ(result.status, 128 + SIGTERM) << result.err;
+  EXPECT_TRUE(fs::is_empty(folder / "tmp"));
+}
+
 TEST_F(GradeCommand, ListNamesTheIdsThatOnlyTakes) {
   const json blank = json::parse(shell("$HASHLAB list --config a.yaml --json -").out);
   EXPECT_EQ(blank["max_score"], 10);
