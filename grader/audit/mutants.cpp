@@ -1,8 +1,5 @@
 #include "audit/mutants.hpp"
 
-#include <algorithm>
-#include <sstream>
-
 #include "audit/edit.hpp"
 #include "config/setting.hpp"
 #include "support/encoding.hpp"
@@ -33,9 +30,8 @@ void read_kind(const Setting& entry, Mutant& mutant) {
 }
 
 std::vector<std::string> read_prefixes(const Setting& list) {
-  std::vector<std::string> prefixes;
-  std::istringstream words(list.text());
-  for (std::string word; std::getline(words >> std::ws, word, ',');) prefixes.push_back(trim(word));
+  std::vector<std::string> prefixes = split_at(',', trim(list.text()));
+  for (std::string& prefix : prefixes) prefix = trim(prefix);
   return prefixes;
 }
 

@@ -1,6 +1,6 @@
 #include "audit/sections.hpp"
 
-#include <fmt/core.h>
+#include "report/wording.hpp"
 
 namespace grader {
 
@@ -25,7 +25,7 @@ std::string audit_text(const std::vector<Section>& sections) {
   }
   const std::vector<std::string> findings = findings_of(sections);
   if (findings.empty()) return text + "No findings.\n";
-  text += fmt::format("{} finding{}\n", findings.size(), findings.size() == 1 ? "" : "s");
+  text += counted_text(findings.size(), "finding") + "\n";
   for (const std::string& finding : findings) text += "  ✗ " + finding + "\n";
   return text;
 }

@@ -1,7 +1,6 @@
 #include "cli/shared_options.hpp"
 
 #include <algorithm>
-#include <sstream>
 
 #include "sandbox/resources.hpp"
 #include "support/errors.hpp"
@@ -45,8 +44,7 @@ Option only_option() {
 std::vector<std::string> chosen_ids(const Arguments& arguments) {
   std::vector<std::string> ids;
   for (const std::string& list : arguments.texts("only")) {
-    std::istringstream stream(list);
-    for (std::string id; std::getline(stream, id, ',');) {
+    for (const std::string& id : split_at(',', list)) {
       if (trim(id).empty()) throw InputError("--only has an empty id in '" + list + "'");
       ids.push_back(trim(id));
     }

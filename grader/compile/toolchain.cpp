@@ -18,13 +18,6 @@ namespace {
 
 constexpr const char* assembly_file = "../unit.s";
 
-Words cmake_list(const std::string& list) {
-  Words items;
-  std::istringstream stream(list);
-  for (std::string item; std::getline(stream, item, ';');) items.push_back(item);
-  return items;
-}
-
 std::string output_of(const Words& words, const Words& environment) {
   const ToolResult result = run_tool({words, environment});
   if (!result.succeeded()) {
@@ -48,7 +41,7 @@ Words planned_command(Words arguments) {
 }
 
 Words compile_command() {
-  Words arguments = cmake_list(configured::flags);
+  Words arguments = split_at(';', configured::flags);
   arguments.insert(arguments.end(), {"-I", handout_headers(), "-fmax-errors=4",
                                      "-ftemplate-backtrace-limit=4", "-fdiagnostics-color=never",
                                      "-S", "-x", "c++", "/dev/null", "-o", assembly_file});
@@ -146,7 +139,7 @@ Toolchain find_toolchain() try {
   for (const std::string& word : tools.link) {
     if (word.starts_with('/')) paths.insert(word);
   }
-  for (const std::string& folder : cmake_list(configured::include_folders)) {
+  for (const std::string& folder : split_at(';', configured::include_folders)) {
     add_headers(folder, paths);
   }
   if (fs::exists("/etc/ld.so.cache")) paths.insert("/etc/ld.so.cache");

@@ -15,19 +15,12 @@
 #include "sandbox/privileges.hpp"
 #include "support/descriptor.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace grader {
 namespace {
 
 constexpr std::size_t output_kept = 256 << 10;
-
-std::vector<char*> c_strings(const std::vector<std::string>& words) {
-  std::vector<char*> pointers;
-  pointers.reserve(words.size() + 1);
-  for (const std::string& word : words) pointers.push_back(const_cast<char*>(word.c_str()));
-  pointers.push_back(nullptr);
-  return pointers;
-}
 
 [[noreturn]] void become_tool(const ToolCommand& command, const std::function<void()>& confine,
                               int output, int faults) {

@@ -29,15 +29,8 @@ Descriptor sealed_file(const std::string& bytes) {
   return file;
 }
 
-std::vector<char*> pointers_to(std::vector<std::string>& words) {
-  std::vector<char*> pointers;
-  pointers.reserve(words.size() + 1);
-  for (std::string& word : words) pointers.push_back(word.data());
-  pointers.push_back(nullptr);
-  return pointers;
-}
-
-[[noreturn]] void become_subject(std::array<int, 4> descriptors, std::vector<std::string> words) {
+[[noreturn]] void become_subject(std::array<int, 4> descriptors,
+                                 const std::vector<std::string>& words) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   // Out of the terminal's reach: Ctrl-C must not look like a crash of the solution.
   setsid();
@@ -47,9 +40,9 @@ std::vector<char*> pointers_to(std::vector<std::string>& words) {
   // Moved up first, as one of them may be where another is to go.
   for (int& descriptor : descriptors) descriptor = fcntl(descriptor, F_DUPFD_CLOEXEC, 4);
   for (int i = 0; i < 4; ++i) dup2(descriptors[i], i);
-  std::vector<std::string> environment = subject_environment();
+  const std::vector<std::string> environment = subject_environment();
   prepare_subject_exec();
-  execve(words[0].c_str(), pointers_to(words).data(), pointers_to(environment).data());
+  execve(words[0].c_str(), c_strings(words).data(), c_strings(environment).data());
   write_all(STDERR_FILENO, words[0] + ": " + std::strerror(errno));
   _exit(1);
 }

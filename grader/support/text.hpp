@@ -12,8 +12,12 @@ std::string printable(std::string_view bytes, std::size_t limit = std::string::n
 
 bool is_utf8(std::string_view bytes);
 
-// Without the line ends, and without an empty line after the last one.
+// Without the separators, and without an empty piece after the last one.
+std::vector<std::string> split_at(char separator, std::string_view text);
 std::vector<std::string> split_lines(std::string_view text);
+
+// As exec() takes them: pointers into the words, and then a null one.
+std::vector<char*> c_strings(const std::vector<std::string>& words);
 
 std::string trim(std::string_view text);
 

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <map>
-#include <sstream>
 #include <stdexcept>
 #include <utility>
 
+#include "support/text.hpp"
 #include "tests/harness/command.hpp"
 
 namespace grader {
@@ -59,9 +59,7 @@ class Replay {
 
  private:
   void compile(const std::vector<std::string>& arguments) const {
-    std::vector<std::string> words;
-    std::istringstream command(REPLAY_COMPILER);
-    for (std::string word; std::getline(command, word, '|');) words.push_back(word);
+    std::vector<std::string> words = split_at('|', REPLAY_COMPILER);
     words.insert(words.end(), arguments.begin(), arguments.end());
     const CommandResult result = run_command(words, folder_.path());
     if (result.status != 0) throw std::runtime_error(result.err.substr(0, 4000));

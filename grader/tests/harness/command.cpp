@@ -6,6 +6,7 @@
 
 #include "support/descriptor.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace grader {
 namespace {
@@ -22,10 +23,7 @@ std::string contents(const Descriptor& file) {
 CommandResult run_command(const std::vector<std::string>& words, const fs::path& directory) {
   const Descriptor out = memory_file();
   const Descriptor err = memory_file();
-  std::vector<char*> argv;
-  argv.reserve(words.size() + 1);
-  for (const std::string& word : words) argv.push_back(const_cast<char*>(word.c_str()));
-  argv.push_back(nullptr);
+  const std::vector<char*> argv = c_strings(words);
 
   const pid_t pid = fork();
   if (pid < 0) throw_system_fault("start " + words.at(0));
