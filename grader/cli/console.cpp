@@ -71,8 +71,6 @@ bool output_has_colour() {
   return is_capable_terminal(STDOUT_FILENO) && environment_value("NO_COLOR").empty();
 }
 
-unsigned output_width() { return columns_of(STDOUT_FILENO); }
-
 ProgressLine::ProgressLine() : enabled_(is_capable_terminal(STDERR_FILENO)) {}
 
 ProgressLine::~ProgressLine() { show(""); }

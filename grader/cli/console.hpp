@@ -16,9 +16,6 @@ void print_notice(std::string_view message);
 // Standard output is a terminal that shows colour, and NO_COLOR is not set.
 bool output_has_colour();
 
-// The columns of the terminal on standard output, or 100 if there is none.
-unsigned output_width();
-
 // A line on standard error that each show() replaces, and that is wiped at the end. It does nothing
 // unless standard error is a terminal.
 class ProgressLine {

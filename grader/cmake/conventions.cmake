@@ -14,11 +14,6 @@ include_directories(${PROJECT_SOURCE_DIR}/grader ${PROJECT_SOURCE_DIR}/handout/i
 # hashlab_stage(<folder> <what it depends on>...): a library of the sources in grader/<folder>.
 function(hashlab_stage name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grader/${name}/*.cpp)
-  if(sources)
-    add_library(${name} STATIC ${sources})
-    target_link_libraries(${name} PUBLIC ${ARGN})
-  else()
-    add_library(${name} INTERFACE)
-    target_link_libraries(${name} INTERFACE ${ARGN})
-  endif()
+  add_library(${name} STATIC ${sources})
+  target_link_libraries(${name} PUBLIC ${ARGN})
 endfunction()
