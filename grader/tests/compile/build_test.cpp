@@ -1,5 +1,6 @@
 #include "compile/build.hpp"
 
+#include <elf.h>
 #include <gtest/gtest.h>
 
 #include <random>
@@ -94,7 +95,7 @@ TEST(Symbols, OfADamagedObjectAreReadWithinItsBounds) {
     damaged[random() % 64] = static_cast<char>(random());
     for (int i = 0; i < 40; ++i) damaged[object.size() - 1 - random() % 512] = '\xff';
     if (trial % 4 == 0) damaged.resize(random() % object.size());
-    EXPECT_LE(global_symbols(damaged).size(), damaged.size());
+    EXPECT_LE(global_symbols(damaged).size(), damaged.size() / sizeof(Elf64_Sym));
   }
 }
 

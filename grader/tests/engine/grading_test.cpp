@@ -102,10 +102,13 @@ TEST(Grading, AnUnfinishedEraseKeepsTheMarksForInsertAndFind) {
   for (const json& part : report["parts"]) {
     EXPECT_GT(part["score"].get<double>(), 0.65 * part["max_score"].get<double>()) << part["id"];
   }
-  for (const json& check : checks_in(report)) {
-    if (!check["id"].get<std::string>().ends_with("insert_and_find")) continue;
-    EXPECT_EQ(check["status"], "passed");
-  }
+  const auto needs_no_erase = [](const json& check) {
+    return check["id"].get<std::string>().ends_with("insert_and_find");
+  };
+  std::vector<json> kept;
+  std::ranges::copy_if(checks_in(report), std::back_inserter(kept), needs_no_erase);
+  EXPECT_GE(kept.size(), 3U);
+  for (const json& check : kept) EXPECT_EQ(check["status"], "passed") << check["id"];
 }
 
 TEST(Grading, AFailureIsShrunkDrawnAndAskedAbout) {
