@@ -37,6 +37,11 @@ TEST(Build, DoesNotHoldThePrecompiledHeadersNamesAgainstAStudent) {
   EXPECT_EQ(build_text("int y1, gamma, index;\n").errors, "");
 }
 
+TEST(Build, OffersWhatThePrecompiledHeaderLeavesOut) {
+  EXPECT_EQ(build_text("#include <cmath>\ndouble f(double x) { return std::beta(x, x); }\n").errors,
+            "");
+}
+
 TEST(Build, DoesNotTakeAFilesNameForAnOption) {
   for (const char* name : {"-o.cpp", "@list.cpp"}) {
     EXPECT_EQ(build_files({{name, "int number;\n"}}).errors, "") << name;
