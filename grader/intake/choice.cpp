@@ -16,7 +16,7 @@ namespace grader {
 namespace {
 
 // More than this is a class, not a submission; and each costs a search for its helpers.
-constexpr std::size_t kMaxCandidatesCompared = 16;
+constexpr std::size_t max_candidates_compared = 16;
 
 // A file is passed over without complaint when there is one of a higher standing.
 enum class Standing { empty, stub, test_suite, duplicate, solution };
@@ -108,7 +108,7 @@ SourceChoice choose_source(const ExerciseId& exercise, const UploadedCode& code,
   for (const std::string& path : code.oversized) {
     if (name_key(path) != name_key(exercise.file())) continue;
     return unusable_source(fmt::format("{} is larger than the limit of {} for a source file.",
-                                       path_text(path), mebibytes_text(kUploadLimits.file_bytes)));
+                                       path_text(path), mebibytes_text(upload_limits.file_bytes)));
   }
   const Candidates candidates = best_candidates(exercise, files);
   if (candidates.files.empty()) return no_source(exercise, code);
@@ -123,7 +123,7 @@ SourceChoice choose_source(const ExerciseId& exercise, const UploadedCode& code,
   for (std::size_t i = 1; i < candidates.files.size(); ++i) {
     const SourceFile& other = *candidates.files[i];
     const bool same =
-        i < kMaxCandidatesCompared
+        i < max_candidates_compared
             ? same_program(program, with_included_files(other, exercise.file(), files))
             : other.text == first.text;
     if (!same) rivals.push_back(other.path);

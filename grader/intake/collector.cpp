@@ -19,11 +19,11 @@ void FileCollector::refuse(const std::string& complaint) const {
 
 void FileCollector::count(const std::string& path) {
   constexpr std::size_t longest_path = 4096;
-  if (++counted_ > kUploadLimits.files) {
-    refuse(fmt::format("holds more than the limit of {} files and folders", kUploadLimits.files));
+  if (++counted_ > upload_limits.files) {
+    refuse(fmt::format("holds more than the limit of {} files and folders", upload_limits.files));
   }
-  if (static_cast<std::size_t>(std::ranges::count(path, '/')) > kUploadLimits.depth) {
-    refuse(fmt::format("has folders nested deeper than the limit of {}: {}", kUploadLimits.depth,
+  if (static_cast<std::size_t>(std::ranges::count(path, '/')) > upload_limits.depth) {
+    refuse(fmt::format("has folders nested deeper than the limit of {}: {}", upload_limits.depth,
                        path_text(path)));
   }
   if (path.size() > longest_path) {
@@ -34,7 +34,7 @@ void FileCollector::count(const std::string& path) {
 bool FileCollector::keep(const Member& member) {
   switch (member.kind) {
     case Member::Kind::file: {
-      std::optional<std::string> bytes = member.read(kUploadLimits.file_bytes);
+      std::optional<std::string> bytes = member.read(upload_limits.file_bytes);
       if (!bytes) return false;
       store({member.path, std::move(*bytes)});
       break;
@@ -54,8 +54,8 @@ bool FileCollector::keep(const Member& member) {
 
 void FileCollector::store(FileEntry file) {
   bytes_ += file.bytes.size();
-  if (bytes_ > kUploadLimits.total_bytes) {
-    refuse("holds more than the limit of " + mebibytes_text(kUploadLimits.total_bytes) +
+  if (bytes_ > upload_limits.total_bytes) {
+    refuse("holds more than the limit of " + mebibytes_text(upload_limits.total_bytes) +
            " to read");
   }
   FileEntry& place = files_[file.path];

@@ -14,7 +14,7 @@ struct ReadLimits {
   std::size_t depth = 32;
 };
 
-inline constexpr ReadLimits kUploadLimits;
+inline constexpr ReadLimits upload_limits;
 
 struct FileTree {
   std::vector<FileEntry> files;      // sorted by path; a link to one of them is a copy

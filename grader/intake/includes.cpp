@@ -12,7 +12,7 @@ namespace grader {
 namespace {
 
 // Past this, directives are left for the compiler to complain of.
-constexpr int kMaxIncludesFollowed = 500;
+constexpr int max_includes_followed = 500;
 
 struct IncludeDirective {
   std::size_t start = 0;  // of the name with its quotes or brackets
@@ -72,7 +72,7 @@ class IncludeFollower {
 
   void redirect(std::string& line, const Placed& from) {
     const std::optional<IncludeDirective> directive = parse_include(line);
-    if (!directive || ++followed_ > kMaxIncludesFollowed) return;
+    if (!directive || ++followed_ > max_includes_followed) return;
     if (const std::optional<std::string> target = target_of(*directive, from)) {
       line.replace(directive->start, directive->length, *target);
     }
@@ -100,7 +100,7 @@ class IncludeFollower {
     if (!is_free(path)) {
       std::string name = last_name(file.path).substr(0, 60);
       std::ranges::replace_if(name, std::not_fn(is_plain_path_byte), '_');
-      path = fmt::format("{}{}/{}", kSpareFolder, placed_.size(), name);
+      path = fmt::format("{}{}/{}", spare_folder, placed_.size(), name);
     }
     placed_.push_back({&file, path});
     return path;
@@ -109,14 +109,14 @@ class IncludeFollower {
   bool is_free(const std::string& path) const {
     // Under hashlab/, a file could stand in for a provided header.
     return !path.empty() && path.size() < 200 && std::ranges::all_of(path, is_plain_path_byte) &&
-           !path.starts_with(kSpareFolder) && !path.starts_with("hashlab/") &&
+           !path.starts_with(spare_folder) && !path.starts_with("hashlab/") &&
            std::ranges::none_of(placed_, [&](const Placed& other) {
              return other.path == path || other.path.starts_with(path + "/") ||
                     path.starts_with(other.path + "/");
            });
   }
 
-  static constexpr std::string_view kSpareFolder = "helper-";
+  static constexpr std::string_view spare_folder = "helper-";
 
   const OwnFiles& files_;
   std::vector<Placed> placed_;

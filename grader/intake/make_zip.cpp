@@ -12,7 +12,7 @@ namespace grader {
 namespace {
 
 // In the past everywhere, so that no build tool sees a file from the future.
-constexpr std::time_t kZipTime = 1'704'110'400;  // 2024-01-01 12:00 UTC
+constexpr std::time_t zip_time = 1'704'110'400;  // 2024-01-01 12:00 UTC
 
 la_ssize_t append_to_string(archive*, void* bytes, const void* block, std::size_t size) {
   static_cast<std::string*>(bytes)->append(static_cast<const char*>(block), size);
@@ -42,7 +42,7 @@ std::string make_zip(const std::vector<FileEntry>& files) {
     archive_entry_set_pathname(entry.get(), file.path.c_str());
     archive_entry_set_filetype(entry.get(), AE_IFREG);
     archive_entry_set_perm(entry.get(), file.executable ? 0755 : 0644);
-    archive_entry_set_mtime(entry.get(), kZipTime, 0);
+    archive_entry_set_mtime(entry.get(), zip_time, 0);
     archive_entry_set_size(entry.get(), size);
     require(archive_write_header(zip.get(), entry.get()) == ARCHIVE_OK);
     require(archive_write_data(zip.get(), file.bytes.data(), file.bytes.size()) == size);

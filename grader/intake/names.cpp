@@ -10,14 +10,14 @@
 namespace grader {
 namespace {
 
-constexpr std::array kSourceExtensions = {".cpp", ".cc", ".cxx", ".c++"};
-constexpr std::array kOtherCodeExtensions = {".hpp", ".h",   ".hh",   ".hxx", ".h++",
-                                             ".inc", ".inl", ".ipp",  ".tpp", ".tcc",
-                                             ".def", ".txt", ".cmake"};
-constexpr std::array kClutterFolders = {"build", "__macosx", "cmakefiles", "_deps", "node_modules"};
+constexpr std::array source_extensions = {".cpp", ".cc", ".cxx", ".c++"};
+constexpr std::array other_code_extensions = {".hpp", ".h",   ".hh",   ".hxx", ".h++",
+                                              ".inc", ".inl", ".ipp",  ".tpp", ".tcc",
+                                              ".def", ".txt", ".cmake"};
+constexpr std::array clutter_folders = {"build", "__macosx", "cmakefiles", "_deps", "node_modules"};
 
 // std::regex recurses for each character, so it must never see a long name.
-constexpr std::size_t kLongestName = 255;
+constexpr std::size_t longest_name = 255;
 
 struct SplitName {
   std::string stem;
@@ -29,7 +29,7 @@ SplitName split_name(std::string_view path) {
   SplitName name{lower_case(trim(last_name(path))), ""};
   for (int round = 0; round < 2; ++round) {
     const std::string extension = extension_of(name.stem);
-    const bool is_source = std::ranges::count(kSourceExtensions, extension) > 0;
+    const bool is_source = std::ranges::count(source_extensions, extension) > 0;
     const bool doubled = is_source && (name.extension == ".txt" || name.extension == ".cpp");
     if (round > 0 && !doubled) break;
     name.stem.resize(name.stem.size() - extension.size());
@@ -44,7 +44,7 @@ bool is_clutter(std::string_view path) {
   while (!path.empty()) {
     const std::string name = lower_case(path.substr(0, path.find('/')));
     if (name.starts_with('.') || name.starts_with("cmake-build-") || name.ends_with(".dsym") ||
-        path.starts_with("cmake/stubs/") || std::ranges::count(kClutterFolders, name) > 0) {
+        path.starts_with("cmake/stubs/") || std::ranges::count(clutter_folders, name) > 0) {
       return true;
     }
     path.remove_prefix(std::min(name.size() + 1, path.size()));
@@ -55,7 +55,7 @@ bool is_clutter(std::string_view path) {
 bool is_source_name(std::string_view path) { return split_name(path).extension == ".cpp"; }
 
 bool is_code_name(std::string_view path) {
-  return is_source_name(path) || std::ranges::count(kOtherCodeExtensions, extension_of(path)) > 0;
+  return is_source_name(path) || std::ranges::count(other_code_extensions, extension_of(path)) > 0;
 }
 
 std::string name_key(std::string_view path) {
@@ -64,7 +64,7 @@ std::string name_key(std::string_view path) {
   static const std::regex suffix(
       R"((-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|[- ]\d{1,3}|[ _]?\(\d{1,3}\)|( -)? copy| \(copy\))$)");
   SplitName name = split_name(path);
-  if (name.stem.size() <= kLongestName) {
+  if (name.stem.size() <= longest_name) {
     name.stem = std::regex_replace(name.stem, prefix, "");
     for (int round = 0; round < 4 && std::regex_search(name.stem, suffix); ++round) {
       name.stem = std::regex_replace(name.stem, suffix, "");

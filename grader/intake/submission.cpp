@@ -14,7 +14,7 @@
 namespace grader {
 namespace {
 
-constexpr std::size_t kMaxNotesOnIgnoredFiles = 5;
+constexpr std::size_t max_notes_on_ignored_files = 5;
 
 // Reads an upload from the outside in. An archive in it is opened only while some exercise has no
 // work, so an old zip that lies beside the sources never competes with them.
@@ -24,14 +24,14 @@ class SubmissionReader {
       : name_(name), exercises_(exercises) {}
 
   Submission read(const UploadWalk& walk) && {
-    for (int nesting = 0; nesting <= kMaxArchiveNesting; ++nesting) {
+    for (int nesting = 0; nesting <= max_archive_nesting; ++nesting) {
       try {
         const UploadedCode code = read_code(name_, walk, nesting);
         take(code, nesting > 0);
         if (!code.has_archives || least_found() == SourceChoice::Found::work) break;
-        if (nesting == kMaxArchiveNesting) {
+        if (nesting == max_archive_nesting) {
           throw InputError(fmt::format("{} has archives nested deeper than the limit of {}",
-                                       path_text(name_), kMaxArchiveNesting));
+                                       path_text(name_), max_archive_nesting));
         }
       } catch (const InputError& error) {
         if (!found_any()) throw;
@@ -84,12 +84,12 @@ class SubmissionReader {
           "Your changes to {} were ignored: the grader uses its own copy of each provided file.",
           path_list_text(changed)));
     }
-    for (std::size_t i = 0; i < std::min(code.ignored.size(), kMaxNotesOnIgnoredFiles); ++i) {
+    for (std::size_t i = 0; i < std::min(code.ignored.size(), max_notes_on_ignored_files); ++i) {
       notes_.push_back(code.ignored[i]);
     }
-    if (code.ignored.size() > kMaxNotesOnIgnoredFiles) {
+    if (code.ignored.size() > max_notes_on_ignored_files) {
       notes_.push_back(
-          fmt::format("So were {} more.", code.ignored.size() - kMaxNotesOnIgnoredFiles));
+          fmt::format("So were {} more.", code.ignored.size() - max_notes_on_ignored_files));
     }
   }
 

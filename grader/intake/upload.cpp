@@ -14,10 +14,10 @@ namespace grader {
 namespace {
 
 // An archive must be unpacked to get past its clutter, so clutter has limits too, far higher.
-constexpr std::size_t kMaxEntriesWithClutter = 200'000;
-constexpr std::uint64_t kMaxBytesWithClutter = std::uint64_t{2} << 30;
+constexpr std::size_t max_entries_with_clutter = 200'000;
+constexpr std::uint64_t max_bytes_with_clutter = std::uint64_t{2} << 30;
 // Archives inside the upload are held in memory.
-constexpr std::uint64_t kMaxInnerArchiveBytes = std::uint64_t{200} << 20;
+constexpr std::uint64_t max_inner_archive_bytes = std::uint64_t{200} << 20;
 
 class CodeReader {
  public:
@@ -43,13 +43,13 @@ class CodeReader {
  private:
   // Counts a file or folder, and says whether it is worth a look.
   bool admit(const std::string& path, std::uint64_t size, bool may_be_clutter = true) {
-    if (++entries_ > kMaxEntriesWithClutter) {
+    if (++entries_ > max_entries_with_clutter) {
       collector_.refuse(
           fmt::format("holds more than the limit of {} entries, build/ and .git included",
-                      kMaxEntriesWithClutter));
+                      max_entries_with_clutter));
     }
-    if (size > kMaxBytesWithClutter - bytes_) {
-      collector_.refuse("is larger than the limit of " + mebibytes_text(kMaxBytesWithClutter) +
+    if (size > max_bytes_with_clutter - bytes_) {
+      collector_.refuse("is larger than the limit of " + mebibytes_text(max_bytes_with_clutter) +
                         " when unpacked");
     }
     bytes_ += size;
@@ -86,9 +86,9 @@ class CodeReader {
   }
 
   void open(const Member& archive, int nesting) {
-    const std::optional<std::string> bytes = archive.read(kMaxInnerArchiveBytes - held_);
+    const std::optional<std::string> bytes = archive.read(max_inner_archive_bytes - held_);
     if (!bytes) {
-      collector_.refuse("holds more than the limit of " + mebibytes_text(kMaxInnerArchiveBytes) +
+      collector_.refuse("holds more than the limit of " + mebibytes_text(max_inner_archive_bytes) +
                         " of archives");
     }
     held_ += bytes->size();

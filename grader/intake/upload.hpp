@@ -5,7 +5,7 @@
 
 namespace grader {
 
-inline constexpr int kMaxArchiveNesting = 3;
+inline constexpr int max_archive_nesting = 3;
 
 // The code in an upload, without its clutter.
 struct UploadedCode {

@@ -14,7 +14,7 @@
 namespace grader {
 namespace {
 
-constexpr std::size_t kArchiveBlock = std::size_t{64} << 10;
+constexpr std::size_t archive_block = std::size_t{64} << 10;
 
 // Even a ".." that stays inside is refused: in a class's export it leads to another student.
 bool climbs(std::string listed) {
@@ -91,7 +91,7 @@ class ArchiveReader {
       throw InputError(name_ + " is protected by a password. Make a zip without one.");
     }
     std::string bytes;
-    std::vector<char> block(kArchiveBlock);
+    std::vector<char> block(archive_block);
     while (const la_ssize_t count = archive_read_data(get(), block.data(), block.size())) {
       if (count < 0) fail();
       if (bytes.size() + count > limit) return std::nullopt;
@@ -120,7 +120,7 @@ void walk_archive_file(const fs::path& archive, const Visitors& visitors) {
                      (error ? error.message() : "it is not a file"));
   }
   const ArchiveReader reader(archive);
-  reader.walk(archive_read_open_filename(reader.get(), archive.c_str(), kArchiveBlock), visitors);
+  reader.walk(archive_read_open_filename(reader.get(), archive.c_str(), archive_block), visitors);
 }
 
 void walk_archive_bytes(const std::string& name, std::string_view bytes, const Visitors& visitors) {

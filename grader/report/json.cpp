@@ -16,7 +16,7 @@ namespace {
 using Json = nlohmann::ordered_json;
 using Names = std::vector<std::string>;
 
-constexpr int kReportFormat = 1;
+constexpr int report_format = 1;
 
 // In the order of the enumeration.
 Names status_names() {
@@ -162,9 +162,9 @@ PartResult read_part(const Json& json) {
 
 Report read_report(const Json& json) {
   const int format = json.at("format");
-  if (format != kReportFormat) {
+  if (format != report_format) {
     throw InputError(fmt::format("the report has format {}, and this hashlab reads only format {}",
-                                 format, kReportFormat));
+                                 format, report_format));
   }
   Report report{.title = json.value("title", ""),
                 .parts = read_list(json.at("parts"), read_part),
@@ -178,7 +178,7 @@ Report read_report(const Json& json) {
 
 std::string to_json(const Report& report) {
   Json json;
-  json["format"] = kReportFormat;
+  json["format"] = report_format;
   json["title"] = report.title;
   if (report.seed) json["seed"] = *report.seed;
   json["score"] = write_points(report.score());

@@ -12,14 +12,14 @@
 namespace grader {
 namespace {
 
-constexpr std::size_t kTerminalWidth = 100;
-constexpr int kReproductionsPerExercise = 2;
-constexpr std::size_t kTitlesPerGroup = 6;
-constexpr std::size_t kHeadingsInRecap = 8;
-constexpr std::ptrdiff_t kLinesOnAScreen = 24;
-constexpr std::size_t kPassedStatisticsBesideFailures = 6;
-constexpr std::string_view kRerunInvitation = "To run this test in your kit:";
-constexpr std::string_view kPasteInvitation = "To reproduce, paste into student/my_tests.cpp:";
+constexpr std::size_t terminal_width = 100;
+constexpr int reproductions_per_exercise = 2;
+constexpr std::size_t titles_per_group = 6;
+constexpr std::size_t headings_in_recap = 8;
+constexpr std::ptrdiff_t lines_on_a_screen = 24;
+constexpr std::size_t passed_statistics_beside_failures = 6;
+constexpr std::string_view rerun_invitation = "To run this test in your kit:";
+constexpr std::string_view paste_invitation = "To reproduce, paste into student/my_tests.cpp:";
 
 // Select Graphic Rendition codes.
 enum class Ink { bold = 1, red = 31, green = 32, yellow = 33 };
@@ -75,7 +75,7 @@ class TerminalWriter {
 
     write_passes(std::ranges::any_of(failures, &CheckGroup::was_attempted));
     // A terminal shows the end of the output, by when the failures have scrolled away.
-    if (std::ranges::count(out_, '\n') > 2 * kLinesOnAScreen) write_recap(failures);
+    if (std::ranges::count(out_, '\n') > 2 * lines_on_a_screen) write_recap(failures);
 
     write_notes("Note: ", report_.notes);
     write_notes("For staff: ", report_.staff_notes);
@@ -93,7 +93,7 @@ class TerminalWriter {
     const bool not_judged = status == Status::skipped || status == Status::grader_error;
     const std::string mark = passed ? "✓ " : not_judged ? "! " : "✗ ";
     const std::string points = "  " + points_text(score) + " / " + points_text(max_score);
-    const std::size_t room = kTerminalWidth - points.size();
+    const std::size_t room = terminal_width - points.size();
     const std::vector<std::string> lines = heading_lines(printable(title), room - 2);
     std::string text = padded(mark + lines[0], room) + points;
     for (std::size_t i = 1; i < lines.size(); ++i) text += "\n    " + lines[i];
@@ -113,14 +113,14 @@ class TerminalWriter {
         write_verbatim(line);
         continue;
       }
-      for (const std::string& piece : wrapped(line, kTerminalWidth - 2)) write_verbatim(piece);
+      for (const std::string& piece : wrapped(line, terminal_width - 2)) write_verbatim(piece);
     }
   }
 
   void write_statistics(const CheckResult& check) {
     for (const Statistic& statistic : check.statistics) {
       const std::string line = statistic_line(statistic);
-      const bool fits = columns(line) + 2 <= kTerminalWidth;
+      const bool fits = columns(line) + 2 <= terminal_width;
       write_prose(fits ? line : statistic.name + ":\n  " + statistic_text(statistic));
     }
   }
@@ -142,16 +142,16 @@ class TerminalWriter {
   }
 
   void write_evidence(const CheckResult& check) {
-    if (!check.reproduce.empty() && ++reproductions_[check.exercise] > kReproductionsPerExercise) {
+    if (!check.reproduce.empty() && ++reproductions_[check.exercise] > reproductions_per_exercise) {
       write_verbatim("To see its reproduction, grade with --only " + check.id);
       return;
     }
     write_verbatim(check.picture);
     if (const std::string command = rerun_command(check); !command.empty()) {
-      write_verbatim(fmt::format("{}\n  {}", kRerunInvitation, command));
+      write_verbatim(fmt::format("{}\n  {}", rerun_invitation, command));
     }
     if (check.reproduce.empty()) return;
-    write_verbatim(std::string(kPasteInvitation) + "\n\n");
+    write_verbatim(std::string(paste_invitation) + "\n\n");
     write_verbatim(check.reproduce, "    ");
   }
 
@@ -160,11 +160,11 @@ class TerminalWriter {
     if (count == 0) return;
     if (!group.lead().reproduce.empty()) out_ += "\n";
     write_verbatim("Probably for the same reason:");
-    for (std::size_t i = 1; i <= std::min(count, kTitlesPerGroup); ++i) {
+    for (std::size_t i = 1; i <= std::min(count, titles_per_group); ++i) {
       write_verbatim("✗ " + group.checks[i]->title, "    ");
     }
-    if (count > kTitlesPerGroup) {
-      write_verbatim(fmt::format("and {} more", count - kTitlesPerGroup), "    ");
+    if (count > titles_per_group) {
+      write_verbatim(fmt::format("and {} more", count - titles_per_group), "    ");
     }
   }
 
@@ -176,7 +176,7 @@ class TerminalWriter {
     }
     // Screens of good news would bury the failures.
     if (there_is_work_to_mend && passes.size() > 1 &&
-        statistics > kPassedStatisticsBesideFailures) {
+        statistics > passed_statistics_beside_failures) {
       out_ += "\n";
       for (const CheckGroup& group : passes) write_count_of_passes(group);
       write_verbatim("For their statistics, grade with --only EXERCISE or --html FILE.");
@@ -212,12 +212,12 @@ class TerminalWriter {
   void write_recap(const std::vector<CheckGroup>& failures) {
     if (failures.empty()) return;
     out_ += "\n" + inked("To mend (details at the top):", Ink::bold) + "\n";
-    for (std::size_t i = 0; i < std::min(failures.size(), kHeadingsInRecap); ++i) {
+    for (std::size_t i = 0; i < std::min(failures.size(), headings_in_recap); ++i) {
       const CheckGroup& group = failures[i];
       write_heading(group.lead().status, failure_heading(group), group.score(), group.max_score());
     }
-    if (failures.size() > kHeadingsInRecap) {
-      write_verbatim(fmt::format("and {} more", failures.size() - kHeadingsInRecap));
+    if (failures.size() > headings_in_recap) {
+      write_verbatim(fmt::format("and {} more", failures.size() - headings_in_recap));
     }
   }
 
@@ -248,9 +248,9 @@ std::string check_text(const CheckResult& check) {
   for (const Statistic& statistic : check.statistics) add(statistic_line(statistic));
   add(check.picture);
   if (const std::string command = rerun_command(check); !command.empty()) {
-    add(fmt::format("{}\n  {}", kRerunInvitation, command));
+    add(fmt::format("{}\n  {}", rerun_invitation, command));
   }
-  if (!check.reproduce.empty()) add(fmt::format("{}\n\n{}", kPasteInvitation, check.reproduce));
+  if (!check.reproduce.empty()) add(fmt::format("{}\n\n{}", paste_invitation, check.reproduce));
   return text;
 }
 

@@ -11,12 +11,12 @@ namespace {
 
 namespace utf = boost::locale::utf;
 
-constexpr char32_t kByteOrderMark = 0xFEFF;
-constexpr char32_t kUndecodable = 0xFFFD;
+constexpr char32_t byte_order_mark = 0xFEFF;
+constexpr char32_t undecodable = 0xFFFD;
 
 // Bytes 0x80 to 0x9F; the others are their own code points. The five that are unassigned map to
 // themselves, as in browsers, so that any bytes survive a round trip. iconv would refuse them.
-constexpr std::array<char32_t, 32> kWindows1252 = {
+constexpr std::array<char32_t, 32> windows1252_specials = {
     0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
     0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
     0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
@@ -41,7 +41,7 @@ std::u32string decode_units(std::string_view bytes, Charset charset) {
     const auto start = next;
     const utf::code_point point = utf::utf_traits<Unit>::decode(next, units.cend());
     const bool valid = point != utf::illegal && point != utf::incomplete;
-    points += valid ? point : kUndecodable;
+    points += valid ? point : undecodable;
     if (!valid) next = start + 1;
   }
   return points;
@@ -64,7 +64,7 @@ std::string encode_units(const std::u32string& points, Charset charset) {
 std::u32string decode_windows1252(std::string_view bytes) {
   std::u32string points;
   for (unsigned char byte : bytes) {
-    points += byte >= 0x80 && byte < 0xA0 ? kWindows1252[byte - 0x80] : byte;
+    points += byte >= 0x80 && byte < 0xA0 ? windows1252_specials[byte - 0x80] : byte;
   }
   return points;
 }
@@ -76,9 +76,9 @@ std::optional<std::string> encode_windows1252(const std::u32string& points) {
       bytes += static_cast<char>(point);
       continue;
     }
-    const auto* found = std::ranges::find(kWindows1252, point);
-    if (found == kWindows1252.end()) return std::nullopt;
-    bytes += static_cast<char>(0x80 + (found - kWindows1252.begin()));
+    const auto* found = std::ranges::find(windows1252_specials, point);
+    if (found == windows1252_specials.end()) return std::nullopt;
+    bytes += static_cast<char>(0x80 + (found - windows1252_specials.begin()));
   }
   return bytes;
 }
@@ -124,13 +124,13 @@ std::string to_utf8(std::string_view bytes) {
   const Encoding encoding = detect_encoding(bytes);
   if (encoding == Encoding{}) return std::string(bytes);
   std::u32string points = decode_points(bytes, encoding.charset);
-  points.erase(0, points.find_first_not_of(kByteOrderMark));
+  points.erase(0, points.find_first_not_of(byte_order_mark));
   return encode_units<char>(points, Charset::utf8);
 }
 
 std::optional<std::string> from_utf8(std::string_view text, Encoding encoding) {
   std::u32string points = decode_points(text, Charset::utf8);
-  if (encoding.has_mark) points.insert(0, 1, kByteOrderMark);
+  if (encoding.has_mark) points.insert(0, 1, byte_order_mark);
   switch (encoding.charset) {
     case Charset::utf8:
       return encode_units<char>(points, encoding.charset);

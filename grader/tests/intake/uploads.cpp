@@ -55,10 +55,10 @@ UploadShape packed_shape(const std::string& name, std::vector<std::string> comma
 }  // namespace
 
 std::string reference_source() {
-  return read_file(data_dir() / "reference" / kDirectAddress.file());
+  return read_file(data_dir() / "reference" / direct_address_id.file());
 }
 
-std::string stub_source() { return read_file(data_dir() / "student" / kDirectAddress.file()); }
+std::string stub_source() { return read_file(data_dir() / "student" / direct_address_id.file()); }
 
 fs::path write_upload(const fs::path& folder, const UploadFiles& files) {
   fs::create_directories(folder);
@@ -83,7 +83,7 @@ Submission read_upload(const UploadFiles& files) {
 }
 
 Solution solution_in(const UploadFiles& files) {
-  return read_upload(files).solutions.at(kDirectAddress.name);
+  return read_upload(files).solutions.at(direct_address_id.name);
 }
 
 std::string refusal_of(const fs::path& upload) {

@@ -11,7 +11,7 @@ namespace grader {
 using UploadFiles = std::map<std::string, std::string>;  // path to bytes
 
 // The cheapest exercise, which these tests hand in.
-inline const ExerciseId kDirectAddress = {"chaining", "direct_address"};
+inline const ExerciseId direct_address_id = {"chaining", "direct_address"};
 
 std::string reference_source();
 std::string stub_source();
