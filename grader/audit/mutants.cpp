@@ -2,14 +2,11 @@
 
 #include "audit/edit.hpp"
 #include "config/setting.hpp"
-#include "support/encoding.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 
 namespace grader {
 namespace {
-
-std::string read_text(const fs::path& file) { return to_lf(to_utf8(read_file(file))); }
 
 std::string reference_source(const ExerciseId& exercise) {
   return read_text(data_dir() / "reference" / exercise.file());

@@ -79,9 +79,8 @@ class BatchRun {
   }
 
   Clock::time_point start(std::size_t task) {
-    const std::chrono::duration<double> allowed(assignment_.limits.total_seconds + spare_seconds);
     running_[task].started = Clock::now();
-    return Clock::now() + std::chrono::duration_cast<Clock::duration>(allowed);
+    return from_now(Seconds(assignment_.limits.total_seconds + spare_seconds));
   }
 
   void work(std::size_t task, const Tasks::Send& send) const {
@@ -161,7 +160,7 @@ class BatchRun {
   std::map<std::size_t, Running> running_;
   BatchProgress progress_;
   std::size_t graded_ = 0;
-  std::chrono::duration<double> grading_time_{};
+  Seconds grading_time_{};
 };
 
 }  // namespace

@@ -14,7 +14,7 @@
 namespace grader {
 namespace {
 
-// The number is the version of the format: an entry is digest(key, library), then the library.
+// The number is the version of the format: an entry is digest(key, bytes), then the bytes.
 constexpr const char* cache_name = "builds-1";
 constexpr std::uint64_t usual_capacity = 256 << 20;
 // One for each first digit of a key, so that making room looks at few files.
@@ -70,19 +70,19 @@ fs::path BuildCache::entry(const std::string& key) const {
 std::optional<std::string> BuildCache::find(const std::string& key) const try {
   if (folder_.empty()) return std::nullopt;
   const std::string stored = read_file(entry(key));
-  std::string library = stored.substr(std::min(stored.size(), digest({}).size()));
-  if (!stored.starts_with(digest({key, library}))) return std::nullopt;
+  std::string bytes = stored.substr(std::min(stored.size(), digest({}).size()));
+  if (!stored.starts_with(digest({key, bytes}))) return std::nullopt;
   std::error_code ignored;
   fs::last_write_time(entry(key), fs::file_time_type::clock::now(), ignored);
-  return library;
+  return bytes;
 } catch (const InputError&) {
   return std::nullopt;
 }
 
-void BuildCache::store(const std::string& key, const std::string& library) const try {
-  // One outsized library must not push out everyone else's.
-  if (folder_.empty() || library.size() > shelf_bytes_ / 4) return;
-  write_file(entry(key), digest({key, library}) + library);
+void BuildCache::store(const std::string& key, const std::string& bytes) const try {
+  // One outsized entry must not push out everyone else's.
+  if (folder_.empty() || bytes.size() > shelf_bytes_ / 4) return;
+  write_file(entry(key), digest({key, bytes}) + bytes);
   make_room(entry(key).parent_path(), shelf_bytes_);
 } catch (const InputError&) {
   return;

@@ -17,7 +17,7 @@ class BuildCache {
   BuildCache(const fs::path& home, std::uint64_t capacity_bytes);
 
   std::optional<std::string> find(const std::string& key) const;
-  void store(const std::string& key, const std::string& library) const;
+  void store(const std::string& key, const std::string& bytes) const;
 
   // Empty if there is none that is ours alone to write.
   const fs::path& folder() const { return folder_; }

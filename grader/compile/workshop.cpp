@@ -14,8 +14,7 @@ ToolLimits tool_limits(const BuildOptions& options) {
   ToolLimits limits;
   limits.cpu_seconds = options.limits.compile_seconds;
   limits.memory_bytes = std::uint64_t{options.limits.compile_memory_mb} << 20;
-  const std::chrono::duration<double> allowed(clock_per_cpu_second * limits.cpu_seconds);
-  limits.deadline = Clock::now() + std::chrono::duration_cast<Clock::duration>(allowed);
+  limits.deadline = from_now(Seconds(clock_per_cpu_second * limits.cpu_seconds));
   if (options.deadline) limits.deadline = std::min(limits.deadline, *options.deadline);
   return limits;
 }

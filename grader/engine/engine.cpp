@@ -14,14 +14,8 @@
 namespace grader {
 namespace {
 
-using Seconds = std::chrono::duration<double>;
-
 // For a worker to clean up after its compiler, before it is killed.
 constexpr Seconds grace{0.3};
-
-Clock::time_point after(Seconds wait) {
-  return Clock::now() + std::chrono::duration_cast<Clock::duration>(wait);
-}
 
 BuildOptions build_options(const Assignment& assignment, const GradeOptions& options) {
   return {assignment.limits, options.use_cache, options.confined};
@@ -67,7 +61,7 @@ class Grading {
         submission_(submission),
         options_(options),
         ledger_(report),
-        end_(after(Seconds(assignment.limits.total_seconds) - 3 * grace)) {}
+        end_(from_now(Seconds(assignment.limits.total_seconds) - 3 * grace)) {}
 
   void run() {
     total_ = unfinished().size();
@@ -123,8 +117,8 @@ class Grading {
     tasks.start = [&](std::size_t i) {
       const std::size_t turns_left = (exercises.size() - i + jobs - 1) / jobs;
       const Seconds share = (end_ - Clock::now()) / turns_left;
-      deadlines[i] = after(share);
-      return after(share + grace);
+      deadlines[i] = from_now(share);
+      return from_now(share + grace);
     };
     tasks.run = [&](std::size_t i, const Tasks::Send& send) {
       ExerciseJob job{exercises[i],

@@ -9,8 +9,6 @@
 namespace grader {
 namespace {
 
-using Seconds = std::chrono::duration<double>;
-
 constexpr char report_mark = 'r';
 constexpr char refusal_mark = 'x';
 
@@ -40,10 +38,7 @@ GradingAttempt attempt_grading(const fs::path& upload, const Assignment& assignm
   std::string answer;
   run_tasks({
       .count = 1,
-      .start =
-          [&](std::size_t) {
-            return Clock::now() + std::chrono::duration_cast<Clock::duration>(patience);
-          },
+      .start = [&](std::size_t) { return from_now(patience); },
       .run = [&](std::size_t,
                  const Tasks::Send& send) { send(grade_upload(upload, assignment, options)); },
       .receive = [&](std::size_t, const std::string& message) { answer = message; },

@@ -2,14 +2,11 @@
 
 #include <cctype>
 
-#include "support/encoding.hpp"
 #include "support/text.hpp"
 
 namespace grader {
 
-std::vector<std::string> read_lines(const fs::path& file) {
-  return split_lines(to_lf(to_utf8(read_file(file))));
-}
+std::vector<std::string> read_lines(const fs::path& file) { return split_lines(read_text(file)); }
 
 std::string literal_markdown(std::string_view text) {
   std::string markdown;

@@ -18,10 +18,9 @@ namespace {
 constexpr std::size_t longest_complaint = 4000;
 
 // Sets errno and gives -1 if the program cannot be started.
-pid_t spawn(std::vector<std::string>& words, const fs::path& folder, const Descriptor& errors) {
-  std::vector<char*> arguments(words.size() + 1, nullptr);
-  for (std::size_t i = 0; i < words.size(); ++i) arguments[i] = words[i].data();
-
+pid_t spawn(const std::vector<std::string>& words, const fs::path& folder,
+            const Descriptor& errors) {
+  const std::vector<char*> arguments = c_strings(words);
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, errors.get(), STDERR_FILENO);
@@ -38,8 +37,9 @@ pid_t spawn(std::vector<std::string>& words, const fs::path& folder, const Descr
 
 }  // namespace
 
-void run_tool(std::vector<std::string> words, const fs::path& folder, const std::string& product) {
-  const std::string tool = words.at(0);
+void run_tool(const std::vector<std::string>& words, const fs::path& folder,
+              const std::string& product) {
+  const std::string& tool = words.at(0);
   const Descriptor errors = memory_file();
   const pid_t child = spawn(words, folder, errors);
   if (child < 0 && errno == ENOENT) {

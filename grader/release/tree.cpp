@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "support/encoding.hpp"
-
 namespace grader {
 
 Sources read_texts(const fs::path& root, const fs::path& folder,
@@ -22,7 +20,5 @@ Sources read_texts(const fs::path& root, const fs::path& folder,
   }
   return texts;
 }
-
-std::string read_text(const fs::path& file) { return to_lf(to_utf8(read_file(file))); }
 
 }  // namespace grader

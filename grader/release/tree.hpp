@@ -12,7 +12,4 @@ namespace grader {
 Sources read_texts(const fs::path& root, const fs::path& folder,
                    std::initializer_list<std::string_view> extensions);
 
-// One file, in the same way.
-std::string read_text(const fs::path& file);
-
 }  // namespace grader

@@ -7,6 +7,7 @@
 
 #include "support/descriptor.hpp"
 #include "support/digest.hpp"
+#include "support/encoding.hpp"
 #include "support/errors.hpp"
 
 namespace grader {
@@ -24,6 +25,8 @@ std::string read_file(const fs::path& path) {
   if (!file || !read_all(file.get(), bytes)) fail("read", path, errno);
   return bytes;
 }
+
+std::string read_text(const fs::path& path) { return to_lf(to_utf8(read_file(path))); }
 
 void write_file(const fs::path& path, std::string_view bytes) {
   std::error_code error;

@@ -11,6 +11,9 @@ namespace fs = std::filesystem;
 // Throws InputError, with the path and the cause.
 std::string read_file(const fs::path& path);
 
+// The same in UTF-8 with LF line ends, however its editor saved it.
+std::string read_text(const fs::path& path);
+
 // Makes the folders above it, and replaces the file atomically: a reader, a kill or a full disk
 // never leaves half of one. A device or pipe is written in place. Throws InputError.
 void write_file(const fs::path& path, std::string_view bytes);

@@ -9,6 +9,11 @@
 namespace grader {
 
 using Clock = std::chrono::steady_clock;
+using Seconds = std::chrono::duration<double>;
+
+inline Clock::time_point from_now(Seconds wait) {
+  return Clock::now() + std::chrono::duration_cast<Clock::duration>(wait);
+}
 
 // Tasks that each run in a forked process. hashlab has no threads: GoogleTest keeps global state,
 // and a task that dies must not take the others with it.
