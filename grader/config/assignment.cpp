@@ -95,9 +95,12 @@ void refuse_other_code_pages(std::string_view bytes, const std::string& name) {
   for (const std::string& line : split_lines(to_lf(bytes))) {
     ++number;
     int run = 0;
+    char previous = 0;
     for (const char byte : line) {
-      // From 0xA1, as no-break spaces and dashes do come in rows.
-      run = static_cast<unsigned char>(byte) > 0xA0 ? run + 1 : 0;
+      // No-break spaces and dashes do come in rows, and so does a symbol that rules off a comment.
+      const bool counts = static_cast<unsigned char>(byte) > 0xA0 && byte != previous;
+      run = counts ? run + 1 : 0;
+      previous = byte;
       if (run < telling_run) continue;
       throw InputError(fmt::format(
           "{}:{}: this line seems to be neither UTF-8 nor Windows-1252; save the file as UTF-8",

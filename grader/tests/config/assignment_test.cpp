@@ -102,6 +102,8 @@ TEST(AssignmentFile, ReadsTheSameHoweverItWasSaved) {
     EXPECT_EQ(parse_assignment(from_utf8(crlf, encoding).value_or(""), "a.yaml").text, every_key);
   }
   EXPECT_EQ(complaint_about("---\nformat:\t1 \n\t\n\t# a note\n" + one_part + "...\n"), "accepted");
+  EXPECT_EQ(complaint_about("format: 1\n# " + std::string(20, '\xB7') + "\n" + one_part),
+            "accepted");
 }
 
 TEST(AssignmentFile, AMistakeIsNamedWithItsLine) {
