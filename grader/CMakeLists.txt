@@ -3,6 +3,7 @@ include(cmake/conventions.cmake)
 include(cmake/handout.cmake)
 
 # Each stage may include only the stages that it lists, so includes run down this file.
+# The headers in bulk/ belong to no stage: like the handout's, they declare what checks may call.
 hashlab_stage(support fmt::fmt PkgConfig::sodium)
 hashlab_stage(config support yaml-cpp)
 hashlab_stage(report config nlohmann_json::nlohmann_json)

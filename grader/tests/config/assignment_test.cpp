@@ -10,6 +10,7 @@
 namespace grader {
 namespace {
 
+// Never edit it to suit the code: it stands for the files of format 1 that instructors have saved.
 const std::string every_key = R"(format: 1
 title: "Hachage: série 3"
 seed: 007
