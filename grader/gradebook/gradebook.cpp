@@ -30,7 +30,7 @@ class Gradebook::Filler {
     std::vector<Student> students;
     students.reserve(marks.size());
     for (const Mark& mark : marks) students.push_back(mark.student);
-    const Matching matching = book_.match(students);
+    const RowMatching matching = book_.match(students);
 
     std::set<std::size_t> found;
     for (std::size_t row = 0; row < sheet_.rows().size(); ++row) {
@@ -170,8 +170,8 @@ std::vector<Group> Gradebook::groups(const std::vector<Student>& submitters) con
   return read_groups(sheet_, id_headings_, submitters);
 }
 
-Matching Gradebook::match(const std::vector<Student>& students) const {
-  Matching matching = match_rows(sheet_, id_headings_, students);
+RowMatching Gradebook::match(const std::vector<Student>& students) const {
+  RowMatching matching = match_rows(sheet_, id_headings_, students);
   if (matching.students_by_row.empty() && !students.empty()) {
     sheet_.refuse(
         fmt::format("no row has the id of any submission, such as '{}'. Is it this class's sheet? "

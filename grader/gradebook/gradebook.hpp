@@ -40,7 +40,7 @@ class Gradebook {
   std::vector<Group> groups(const std::vector<Student>& submitters) const;
 
   // Throws InputError unless the sheet knows some of these students.
-  Matching match(const std::vector<Student>& students) const;
+  RowMatching match(const std::vector<Student>& students) const;
 
   FilledGradebook fill(const std::vector<Mark>& marks) const;
 

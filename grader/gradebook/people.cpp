@@ -93,8 +93,8 @@ Student student_in(const Sheet& sheet, const CsvRow& row, std::size_t id_column)
           email ? row[*email] : ""};
 }
 
-Matching match_rows(const Sheet& sheet, const std::vector<std::string>& headings,
-                    const std::vector<Student>& students) {
+RowMatching match_rows(const Sheet& sheet, const std::vector<std::string>& headings,
+                       const std::vector<Student>& students) {
   std::map<std::string, std::vector<std::size_t>> students_by_key;
   for (std::size_t i = 0; i < students.size(); ++i) {
     const std::string id = id_key(students[i].id);
@@ -103,20 +103,20 @@ Matching match_rows(const Sheet& sheet, const std::vector<std::string>& headings
     if (!email.empty() && email != id) students_by_key[email].push_back(i);
   }
 
-  std::vector<Matching> matchings;
+  std::vector<RowMatching> matchings;
   for (const std::size_t column : sheet.columns(headings)) {
-    Matching& matching = matchings.emplace_back(Matching{column, {}});
+    RowMatching& matching = matchings.emplace_back(RowMatching{column, {}});
     for (std::size_t row = 0; row < sheet.rows().size(); ++row) {
       const auto found = students_by_key.find(id_key(id_in(sheet, sheet.rows()[row], column)));
       if (found != students_by_key.end()) matching.students_by_row[row] = found->second;
     }
   }
-  const Matching& best =
+  const RowMatching& best =
       *std::max_element(matchings.begin(), matchings.end(), [](const auto& a, const auto& b) {
         return a.students_by_row.size() < b.students_by_row.size();
       });
   require_whole_ids(sheet, best.id_column);
-  for (const Matching& other : matchings) {
+  for (const RowMatching& other : matchings) {
     if (other.students_by_row.size() == best.students_by_row.size() &&
         other.students_by_row != best.students_by_row) {
       sheet.refuse(

@@ -31,7 +31,7 @@ std::vector<std::size_t> name_columns(const Sheet& sheet);
 // The id is empty if the row is about nobody, as "Points Possible" is.
 Student student_in(const Sheet& sheet, const CsvRow& row, std::size_t id_column);
 
-struct Matching {
+struct RowMatching {
   std::size_t id_column = 0;
   // For each row that names any of the students, their indices: one, unless an id is repeated.
   std::map<std::size_t, std::vector<std::size_t>> students_by_row;
@@ -39,7 +39,7 @@ struct Matching {
 
 // By the column that names the most students. Throws InputError if two do equally well and
 // disagree, or if a spreadsheet has spoilt its ids.
-Matching match_rows(const Sheet& sheet, const std::vector<std::string>& headings,
-                    const std::vector<Student>& students);
+RowMatching match_rows(const Sheet& sheet, const std::vector<std::string>& headings,
+                       const std::vector<Student>& students);
 
 }  // namespace grader
