@@ -39,8 +39,9 @@ class Replay {
     if (suites_.empty()) return;
     write_file(folder_ / "my_tests.cpp", source + replay_main);
     use(*trials.front().sample);
+    // In a build for coverage, the handout calls libgcov.
     compile({"my_tests.cpp", "-o", "my_tests", "-rdynamic", "./solution.so", "-Wl,--whole-archive",
-             REPLAY_HANDOUT, "-Wl,--no-whole-archive", REPLAY_GTEST});
+             REPLAY_HANDOUT, "-Wl,--no-whole-archive", REPLAY_GTEST, "-lgcov"});
   }
 
   void use(const Sample& sample) {
