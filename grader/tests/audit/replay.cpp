@@ -47,7 +47,9 @@ class Replay {
   void use(const Sample& sample) {
     if (std::exchange(in_use_, &sample) == &sample) return;
     write_file(folder_ / "solution.cpp", sample.solution.files.front().text);
-    compile({"solution.cpp", "-shared", "-nodefaultlibs", "-o", "solution.so"});
+    // It must call its own inline functions: the handout's copies have no sanitizer in them.
+    compile({"solution.cpp", "-shared", "-nodefaultlibs", "-Wl,-Bsymbolic-functions", "-o",
+             "solution.so"});
   }
 
   CommandResult run_all() const {
