@@ -5,7 +5,7 @@ include(cmake/handout.cmake)
 # Each stage may include only the stages that it lists, so includes run down this file.
 # The headers in bulk/ belong to no stage: like the handout's, they declare what checks may call.
 hashlab_stage(support fmt::fmt PkgConfig::sodium)
-hashlab_stage(config support yaml-cpp)
+hashlab_stage(config support yaml-cpp ${CCTZ_LIBRARY})
 hashlab_stage(report config nlohmann_json::nlohmann_json)
 hashlab_stage(intake support LibArchive::LibArchive)
 include(cmake/pristine_stubs.cmake)

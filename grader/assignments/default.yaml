@@ -39,7 +39,12 @@ parts:
       bloom_filter: 12
       guarded_store: 3
 
-# For Gradescope. Both are off unless you remove the # signs.
+# These are off unless you remove the # signs.
+#course: CS 201, autumn 2026
+#due: 2026-10-31 23:59
+#timezone: America/New_York
+#manual:
+#  written: 10
 #late:
 #  percent_per_day: 10
 #  grace_minutes: 15

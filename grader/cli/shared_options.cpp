@@ -10,7 +10,10 @@ namespace grader {
 
 Assignment chosen_assignment(const Arguments& arguments) {
   const std::optional<std::string> file = arguments.text("config");
-  return load_assignment(file ? fs::path(*file) : default_assignment_file());
+  Assignment assignment = load_assignment(file ? fs::path(*file) : default_assignment_file());
+  // Refuses a weight that names no check before any work is done.
+  if (!assignment.weights.empty()) blank_report(assignment);
+  return assignment;
 }
 
 std::vector<Option> with_grading_options(std::vector<Option> own) {

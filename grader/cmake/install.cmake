@@ -13,7 +13,7 @@ install(SCRIPT ${CMAKE_CURRENT_LIST_DIR}/install_files.cmake)
 # hashlab grades with the compiler that built it, which need not be the default one.
 file(REAL_PATH ${CMAKE_CXX_COMPILER} real_compiler)
 execute_process(COMMAND dpkg-query --search ${real_compiler} OUTPUT_VARIABLE owner ERROR_QUIET)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, binutils")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, binutils, tzdata")
 if(owner MATCHES "^([^:]+):")
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ${CMAKE_MATCH_1}")
 endif()

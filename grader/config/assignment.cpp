@@ -9,6 +9,7 @@
 
 #include "config/parts.hpp"
 #include "config/setting.hpp"
+#include "config/term.hpp"
 #include "support/encoding.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -139,6 +140,12 @@ double Assignment::max_score() const {
   return std::round(sum * 100) / 100;
 }
 
+double Assignment::full_marks() const {
+  double sum = max_score();
+  for (const ManualItem& item : manual) sum += item.points;
+  return std::round(sum * 100) / 100;
+}
+
 fs::path default_assignment_file() { return data_dir() / "grader/assignments/default.yaml"; }
 
 Assignment load_assignment(const fs::path& file) {
@@ -165,7 +172,7 @@ Assignment parse_assignment(std::string_view bytes, const std::string& name) {
   const Setting file = Setting::parse(assignment.text, name);
   refuse_newer_format(file);
   file.allow_only({"format", "title", "seed", "visibility", "feedback", "limits", "parts", "late",
-                   "rate_limit"});
+                   "rate_limit", "course", "due", "timezone", "weights", "manual"});
   if (!file.find("format")) file.fail(fmt::format("add the line 'format: {}'", newest_format));
 
   if (const auto title = file.find("title")) assignment.title = title->text();
@@ -173,6 +180,7 @@ Assignment parse_assignment(std::string_view bytes, const std::string& name) {
   if (const auto limits = file.find("limits")) assignment.limits = read_limits(*limits);
   if (const auto late = file.find("late")) assignment.late = read_late_policy(*late);
   if (const auto rate = file.find("rate_limit")) assignment.rate_limit = read_rate_limit(*rate);
+  read_term(file, assignment);
   assignment.parts = read_parts(file);
   if (assignment.max_score() == 0) {
     file.require("parts").fail("no exercise carries points that are not extra credit");

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "config/timestamp.hpp"
 #include "support/installation.hpp"
 
 namespace grader {
@@ -43,7 +44,6 @@ struct PartPlan {
   std::vector<ExercisePlan> exercises;
 };
 
-// Applied on Gradescope only, which knows each student's due date.
 struct LatePolicy {
   double percent_per_day = 0;  // of the score earned, for each day or part of one
   double max_percent = 100;
@@ -56,6 +56,19 @@ struct RateLimit {
   double hours = 24;
 };
 
+// In place of the weight that the check was written with. 0 drops it.
+struct CheckWeight {
+  std::string check;  // as typed: only the engine knows which checks there are
+  double weight = 0;  // a whole number of hundredths
+  std::string place;  // "course.yaml:12"
+};
+
+// Marked by staff, such as the written questions.
+struct ManualItem {
+  std::string name;
+  double points = 0;
+};
+
 struct Assignment {
   std::string title;
   std::optional<std::string> seed;
@@ -63,6 +76,11 @@ struct Assignment {
   std::vector<PartPlan> parts;
   std::optional<LatePolicy> late = {};
   std::optional<RateLimit> rate_limit = {};
+  std::string course = {};
+  std::optional<std::string> timezone = {};  // an IANA name that this host knows
+  std::optional<Timestamp> due = {};
+  std::vector<CheckWeight> weights = {};
+  std::vector<ManualItem> manual = {};
 
   // The file as read, in UTF-8.
   std::string text;
@@ -70,8 +88,10 @@ struct Assignment {
   // Of all parts, in order.
   std::vector<ExercisePlan> exercises() const;
   std::vector<ExerciseId> exercise_ids() const;
-  // Without extra credit.
+  // Of the exercises, without extra credit.
   double max_score() const;
+  // The same with the manual items.
+  double full_marks() const;
 };
 
 fs::path default_assignment_file();

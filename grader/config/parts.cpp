@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "support/text.hpp"
 
@@ -21,13 +20,7 @@ ExercisePlan with_overrides(ExercisePlan plan, const Setting& level) {
   return plan;
 }
 
-double read_points(const Setting& setting) {
-  const double hundredths = setting.number(0, 1000) * 100;
-  if (std::abs(hundredths - std::round(hundredths)) > 1e-6) {
-    setting.fail("points may have at most two decimals");
-  }
-  return std::round(hundredths) / 100;
-}
+double read_points(const Setting& setting) { return setting.hundredths(1000, "points"); }
 
 ExerciseId identify_exercise(const Setting& exercise, const std::string& part) {
   std::vector<std::string> names;

@@ -47,6 +47,10 @@ Setting Setting::parse(const std::string& text, const std::string& file) {
   return {file, "", root.IsNull() ? 1 : root.Mark().line + 1, root};
 }
 
+std::string Setting::place() const { return fmt::format("{}:{}", file_, line_); }
+
+bool Setting::is_empty() const { return value_->IsNull(); }
+
 bool Setting::is_mapping() const { return value_->IsMap(); }
 
 std::vector<Setting> Setting::children() const {
@@ -110,6 +114,12 @@ double Setting::number(double least, double most) const {
   const std::optional<double> value = parse_number(scalar(wanted));
   if (!value || *value < least || *value > most) fail_to_be(wanted);
   return *value;
+}
+
+double Setting::hundredths(double most, const std::string& what) const {
+  const double count = number(0, most) * 100;
+  if (std::abs(count - std::round(count)) > 1e-6) fail(what + " may have at most two decimals");
+  return std::round(count) / 100;
 }
 
 unsigned Setting::whole_number(unsigned least, unsigned most) const {

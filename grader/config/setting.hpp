@@ -21,6 +21,10 @@ class Setting {
 
   const std::string& key() const { return key_; }
 
+  // As "course.yaml:12".
+  std::string place() const;
+
+  bool is_empty() const;
   bool is_mapping() const;
   // The keys under this one, in order. None may be repeated.
   std::vector<Setting> children() const;
@@ -35,6 +39,8 @@ class Setting {
   std::string lines() const { return scalar("text"); }
   bool flag() const;
   double number(double least, double most) const;
+  // From 0, with at most two decimals. A complaint calls it `what`.
+  double hundredths(double most, const std::string& what) const;
   unsigned whole_number(unsigned least, unsigned most) const;
   // The value's position among these.
   std::size_t choice(const std::vector<std::string>& choices) const;

@@ -30,7 +30,8 @@ RunOutcome Autograder::run(Assignment assignment, const GradeOptions& options) {
   if (ruling.repeat) {
     const std::string notice = fmt::format("{}", fmt::join(ruling.notes, "\n\n"));
     const double score = ruling.repeat->score.value_or(0);
-    publish(results_repeating(head(RunOutcome::repeated, score, notice), *ruling.repeat));
+    publish(results_repeating(head(RunOutcome::repeated, score, notice), *ruling.repeat,
+                              blank_report(assignment)));
     log_(notice + "\n");
     return RunOutcome::repeated;
   }

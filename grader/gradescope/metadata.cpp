@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "config/number.hpp"
+#include "config/time_text.hpp"
 #include "gradescope/outcome.hpp"
 #include "support/encoding.hpp"
 #include "support/errors.hpp"

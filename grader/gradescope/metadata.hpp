@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "gradescope/timestamp.hpp"
+#include "config/timestamp.hpp"
 #include "support/files.hpp"
 
 namespace grader {

@@ -5,36 +5,33 @@
 #include <algorithm>
 #include <cmath>
 
+#include "config/lateness.hpp"
+
 namespace grader {
 namespace {
 
-void apply_late_policy(const LatePolicy& policy, const Metadata& metadata, const Timestamp& now,
+void apply_late_policy(const Assignment& assignment, const Metadata& metadata, const Timestamp& now,
                        Ruling& ruling) {
-  if (!metadata.due) {
+  const std::optional<Timestamp> due = metadata.due ? metadata.due : assignment.due;
+  if (!due) {
     ruling.staff_notes.emplace_back("The late policy was not applied: no due date is known.");
     return;
   }
-  constexpr double day = 86400;
-  const std::int64_t late = now.seconds - metadata.due->seconds;
-  const double days = std::ceil((static_cast<double>(late) - policy.grace_minutes * 60) / day);
-  const double percent = std::min(days * policy.percent_per_day, policy.max_percent);
-  if (percent <= 0) return;
-
-  const std::string lateness = fmt::format("This submission came {} after the due date, {}",
-                                           duration_text(late), timestamp_text(*metadata.due));
+  const Lateness lateness = judge_lateness(assignment, *due, now);
+  if (lateness.percent <= 0) return;
   if (!metadata.extensions_known) {
     ruling.staff_notes.push_back(fmt::format(
         "{}, which would cost {:g}%. Nothing was deducted: the metadata does not say whether the "
         "student has an extension.",
-        lateness, percent));
+        lateness.account, lateness.percent));
     return;
   }
-  ruling.deduction_percent = percent;
-  ruling.notes.push_back(fmt::format("{}, so {:g}% of its score is deducted.", lateness, percent));
+  ruling.deduction_percent = lateness.percent;
+  ruling.notes.push_back(deduction_sentence(lateness));
 }
 
-void apply_rate_limit(const RateLimit& limit, const Metadata& metadata, const Timestamp& now,
-                      Ruling& ruling) {
+void apply_rate_limit(const RateLimit& limit, const std::optional<std::string>& zone,
+                      const Metadata& metadata, const Timestamp& now, Ruling& ruling) {
   const std::int64_t period = std::llround(limit.hours * 3600);
   std::vector<std::int64_t> recent;
   const EarlierSubmission* last = nullptr;
@@ -63,7 +60,8 @@ void apply_rate_limit(const RateLimit& limit, const Metadata& metadata, const Ti
   ruling.notes.push_back(fmt::format(
       "This submission was NOT graded. {}, and you have reached it. The results here are those of "
       "your last graded submission. To have this code graded, submit it again from {}.",
-      rule, timestamp_text({free_at, now.utc_offset})));
+      rule,
+      timestamp_text(zone ? seen_from({free_at}, *zone) : Timestamp{free_at, now.utc_offset})));
 }
 
 }  // namespace
@@ -76,11 +74,12 @@ Ruling apply_policies(const Assignment& assignment, const Metadata& metadata) {
     return ruling;
   }
   if (assignment.rate_limit) {
-    apply_rate_limit(*assignment.rate_limit, metadata, *metadata.created_at, ruling);
+    apply_rate_limit(*assignment.rate_limit, assignment.timezone, metadata, *metadata.created_at,
+                     ruling);
   }
   // Results that are repeated keep the deduction that they had.
   if (assignment.late && !ruling.repeat) {
-    apply_late_policy(*assignment.late, metadata, *metadata.created_at, ruling);
+    apply_late_policy(assignment, metadata, *metadata.created_at, ruling);
   }
   return ruling;
 }

@@ -63,6 +63,26 @@ json test_json(const CheckResult& check, const std::string& number, const std::s
           {"extra_data", {{"id", check.id}, {"status", status_name(check.status)}}}};
 }
 
+// Gradescope shows the total unless a test is hidden.
+void keep_total_hidden(json& tests, const Report& blank) {
+  Visibility longest = Visibility::visible;
+  for (const PartResult& part : blank.parts) {
+    for (const CheckResult& check : part.checks) {
+      if (!check.dropped) longest = std::max(longest, visibility_of(check));
+    }
+  }
+  const std::string name = visibility_names().at(static_cast<std::size_t>(longest));
+  const auto hides_it = [&](const json& test) {
+    return test.contains("visibility") && test["visibility"] == name;
+  };
+  if (longest == Visibility::visible || std::any_of(tests.begin(), tests.end(), hides_it)) return;
+  tests.push_back({{"name", "Hidden checks"},
+                   {"score", 0},
+                   {"max_score", 0},
+                   {"output", "For their results, open your last graded submission."},
+                   {"visibility", name}});
+}
+
 }  // namespace
 
 std::string results_without_tests(const ResultsHead& head) { return results_text(head_json(head)); }
@@ -79,6 +99,7 @@ std::string results_with_report(const ResultsHead& head, const Report& report) {
   for (std::size_t p = 0; p < view.parts.size(); ++p) {
     for (std::size_t c = 0; c < view.parts[p].checks.size(); ++c) {
       const CheckResult& check = view.parts[p].checks[c];
+      if (check.dropped) continue;
       // Padded, so that they are in order as text too.
       const std::string number = fmt::format("{}.{:02}", p + 1, c + 1);
       std::string output = printable(output_of(check), room);
@@ -94,10 +115,11 @@ std::string results_with_report(const ResultsHead& head, const Report& report) {
   return results_text(results);
 }
 
-std::string results_repeating(const ResultsHead& head, const EarlierSubmission& earlier) {
+std::string results_repeating(const ResultsHead& head, const EarlierSubmission& earlier,
+                              const Report& blank) {
   json results = head_json(head);
-  const json old = json::parse(earlier.results, nullptr, false);
-  if (!old.is_object()) return results_text(results);
+  json old = json::parse(earlier.results, nullptr, false);
+  if (!old.is_object()) old = json::object();
   // The tests keep the defaults that they were written under, whichever grader wrote them.
   for (const char* key : {"test_output_format", "test_name_format", "visibility"}) {
     if (old.contains(key) && old[key].is_string()) results[key] = old[key];
@@ -113,6 +135,7 @@ std::string results_repeating(const ResultsHead& head, const EarlierSubmission& 
     }
     results["output"] = printable(head.summary + summary, longest_output);
   }
+  keep_total_hidden(results["tests"], blank);
   return results_text(results);
 }
 

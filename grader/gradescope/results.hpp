@@ -26,7 +26,9 @@ std::string results_without_tests(const ResultsHead& head);
 // One test for each check, with what its feedback level allows. `report` is the staff's.
 std::string results_with_report(const ResultsHead& head, const Report& report);
 
-// The earlier submission's tests, and its summary below this one.
-std::string results_repeating(const ResultsHead& head, const EarlierSubmission& earlier);
+// The earlier submission's tests, and its summary below this one. The total stays hidden for as
+// long as it would in the results of `blank`, also if Gradescope did not send those tests.
+std::string results_repeating(const ResultsHead& head, const EarlierSubmission& earlier,
+                              const Report& blank);
 
 }  // namespace grader

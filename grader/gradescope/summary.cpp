@@ -2,10 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
-#include <cmath>
 #include <map>
 
+#include "report/sum.hpp"
 #include "report/terminal.hpp"
 #include "report/view.hpp"
 #include "report/wording.hpp"
@@ -20,7 +21,7 @@ std::vector<std::string> points_to_come(const Report& report) {
   std::map<std::pair<Visibility, bool>, double> hidden;
   for (const PartResult& part : report.parts) {
     for (const CheckResult& check : part.checks) {
-      if (visibility_of(check) == Visibility::visible) continue;
+      if (check.dropped || visibility_of(check) == Visibility::visible) continue;
       hidden[{check.visibility, check.extra_credit}] += check.max_score;
     }
   }
@@ -54,7 +55,7 @@ std::string graded_summary(const Report& report, const Ruling& ruling) {
     paragraphs.push_back(fmt::format("Score after the deduction: {}.",
                                      score_text(score_after(ruling, report), report.max_score())));
   }
-  paragraphs.insert(paragraphs.end(), visible.notes.begin(), visible.notes.end());
+  std::ranges::move(notes_for_everyone(visible), std::back_inserter(paragraphs));
   return fmt::format("{}", fmt::join(paragraphs, "\n\n"));
 }
 
@@ -69,8 +70,9 @@ std::string fault_summary() {
 }
 
 double score_after(const Ruling& ruling, const Report& report) {
-  const auto earned = static_cast<double>(to_hundredths(report.score()));
-  return (earned - std::floor(earned * ruling.deduction_percent / 100 + 1e-9)) / 100;
+  Report late = report;
+  late.late = LateDeduction{ruling.deduction_percent};
+  return sum_of(late).final_score;
 }
 
 }  // namespace grader

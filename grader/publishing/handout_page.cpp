@@ -44,7 +44,8 @@ std::string handout_html(const Assignment& assignment, const fs::path& handout) 
             "--from=markdown-citations-raw_tex-yaml_metadata_block-pandoc_title_block",
             "--template=template.html", "--include-in-header=style.css", "--mathml",
             "--section-divs", "--toc", "--toc-depth=2", "--wrap=none", "--columns=1000",
-            "--fail-if-warnings", "--metadata=title:" + printable(assignment.title) + " "},
+            "--fail-if-warnings", "--metadata=title:" + printable(assignment.title) + " ",
+            "--metadata=course:" + (assignment.course.empty() ? "false" : assignment.course + " ")},
            work.path(), "the handout");
 
   std::string page = with_tidy_formulas(read_file(work / "handout.html"));

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <set>
 
+#include "config/lateness.hpp"
 #include "publishing/markdown.hpp"
 
 namespace grader {
@@ -75,7 +76,13 @@ std::string marking_table(const Assignment& assignment) {
       title.clear();
     }
   }
-  table += fmt::format("| **Full marks** | | **{:.10g}** |{}", assignment.max_score(), last(""));
+  std::string heading = "Marked by staff";
+  for (const ManualItem& item : assignment.manual) {
+    table += fmt::format("| {} | {} | {:.10g} |{}", heading, literal_markdown(item.name),
+                         item.points, last(""));
+    heading.clear();
+  }
+  table += fmt::format("| **Full marks** | | **{:.10g}** |{}", assignment.full_marks(), last(""));
   if (kinds.size() == 1) table += "\n**Results of hidden checks:** " + *kinds.begin() + ".\n";
   return table;
 }
@@ -110,6 +117,7 @@ std::string limits_table(const Limits& limits) {
 
 std::string submission_policy(const Assignment& assignment) {
   std::string text;
+  if (assignment.due) text += "**Due:** " + literal_markdown(due_text(assignment)) + ".\n\n";
   if (const auto& late = assignment.late) {
     text += fmt::format("**Late work** loses {:g}% of its score for each day or part of a day",
                         late->percent_per_day);

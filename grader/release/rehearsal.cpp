@@ -23,7 +23,8 @@ std::vector<std::string> surprises(const Report& report, const std::string& whos
     for (const CheckResult& check : part.checks) {
       const std::string outcome = fmt::format("{} {}{}{}", check.id, status_words(check.status),
                                               check.message.empty() ? "" : ": ", check.message);
-      if (acceptable(check.status) || !exercises.insert(check.exercise).second) continue;
+      if (check.dropped || acceptable(check.status) || !exercises.insert(check.exercise).second)
+        continue;
       findings.push_back(fmt::format("{}, but {}", whose, outcome));
     }
   }

@@ -6,6 +6,7 @@
 
 #include "report/band.hpp"
 #include "report/outline.hpp"
+#include "report/sum.hpp"
 #include "report/wording.hpp"
 
 namespace grader {
@@ -51,14 +52,22 @@ class HtmlWriter {
 
   std::string write() const {
     const std::string title = report_.title.empty() ? "hashlab" : report_.title;
-    const std::string total = score_text(report_.score(), report_.max_score());
+    const MarkSum sum = sum_of(report_);
+    const std::string total = score_text(sum.final_score, sum.max_score);
     PageData page{.text = {{"title", title},
                            {"total", total},
+                           {"byline", byline_text(report_)},
+                           {"unmarked", unmarked_text(report_)},
                            {"withheld", withheld_text(report_)},
                            {"seed", report_.seed.value_or("")}},
-                  .lists = {{"notes", note_list(report_.notes)},
+                  .lists = {{"notes", note_list(notes_for_everyone(report_))},
                             {"staff_notes", note_list(report_.staff_notes)}}};
     for (const PartResult& part : report_.parts) page.lists["parts"].push_back(part_data(part));
+    for (const SumLine& line : sum_lines(report_)) {
+      page.lists["sum"].push_back(
+          {.text = {{"label", line.label}, {"points", line.points}, {"reason", line.reason}}});
+    }
+    page.flags["any_sum"] = has_sum(report_);
     for (std::size_t i = 0; i < failures_.size(); ++i) {
       page.lists["failures"].push_back(failure_data(i));
     }
@@ -74,19 +83,20 @@ class HtmlWriter {
 
  private:
   PageData part_data(const PartResult& part) const {
-    const auto passed = std::ranges::count(part.checks, Status::passed, &CheckResult::status);
+    const auto counted = std::ranges::count(part.checks, false, &CheckResult::dropped);
+    const auto passed = std::ranges::count_if(part.checks, [](const CheckResult& check) {
+      return check.status == Status::passed && !check.dropped;
+    });
     const double share = part.max_score() > 0 ? std::min(1.0, part.score() / part.max_score()) : 0;
     const auto failure = std::ranges::find_if(
         failures_, [&](const CheckGroup& group) { return belongs_to(group, part); });
     const bool failed = failure != failures_.end();
-    return {
-        .text = {{"name", part.title.empty() ? part.id : part.title},
-                 {"points", score_text(part.score(), part.max_score())},
-                 {"share", percent_text(100 * share)},
-                 {"passed",
-                  part.checks.empty() ? "" : fmt::format("{} of {}", passed, part.checks.size())},
-                 {"hidden", part.withheld_points > 0 ? points_text(part.withheld_points) : ""},
-                 {"failure", failed ? std::to_string(failure - failures_.begin() + 1) : ""}}};
+    return {.text = {{"name", part.title.empty() ? part.id : part.title},
+                     {"points", score_text(part.score(), part.max_score())},
+                     {"share", percent_text(100 * share)},
+                     {"passed", counted == 0 ? "" : fmt::format("{} of {}", passed, counted)},
+                     {"hidden", part.withheld_points > 0 ? points_text(part.withheld_points) : ""},
+                     {"failure", failed ? std::to_string(failure - failures_.begin() + 1) : ""}}};
   }
 
   // All that there is to say about one check.

@@ -7,6 +7,7 @@
 #include <limits>
 #include <nlohmann/json.hpp>
 
+#include "report/sum.hpp"
 #include "support/encoding.hpp"
 #include "support/errors.hpp"
 
@@ -72,6 +73,7 @@ Json write_check(const CheckResult& check) {
   json["score"] = write_points(check.score);
   json["max_score"] = write_points(check.max_score);
   json["extra_credit"] = check.extra_credit;
+  if (check.dropped) json["dropped"] = true;
   json["public"] = check.is_public;
   json["visibility"] = visibility_names().at(static_cast<std::size_t>(check.visibility));
   json["feedback"] = feedback_names().at(static_cast<std::size_t>(check.feedback));
@@ -92,6 +94,31 @@ Json write_part(const PartResult& part) {
   if (part.withheld_points > 0) json["withheld_points"] = write_points(part.withheld_points);
   json["checks"] = write_list(part.checks, write_check);
   return json;
+}
+
+Json write_manual(const ManualMark& item) {
+  return {{"name", item.name},
+          {"score", item.score ? write_points(*item.score) : Json()},
+          {"max_score", write_points(item.max_score)},
+          {"reason", item.reason}};
+}
+
+Json write_change(const MarkChange& change) {
+  return {{change.replaces ? "score" : "add", write_points(change.points)},
+          {"reason", change.reason}};
+}
+
+void write_sum(const Report& report, Json& json) {
+  const MarkSum sum = sum_of(report);
+  json["sum"] = {{"earned", write_points(sum.earned)},
+                 {"late", write_points(-sum.late)},
+                 {"adjusted", write_points(sum.adjusted)},
+                 {"final", write_points(sum.final_score)}};
+  if (!report.manual.empty()) json["manual"] = write_list(report.manual, write_manual);
+  if (const auto& late = report.late) {
+    json["late"] = {{"days", late->days}, {"percent", late->percent}, {"reason", late->reason}};
+  }
+  if (!report.changes.empty()) json["adjustments"] = write_list(report.changes, write_change);
 }
 
 double read_figure(const Json& json) {
@@ -141,6 +168,7 @@ CheckResult read_check(const Json& json) {
   check.score = json.at("score");
   check.max_score = json.at("max_score");
   check.extra_credit = json.value("extra_credit", false);
+  check.dropped = json.value("dropped", false);
   check.is_public = json.value("public", false);
   check.visibility = read_name<Visibility>(json.value("visibility", "visible"), visibility_names());
   check.feedback = read_name<Feedback>(json.value("feedback", "reproduction"), feedback_names());
@@ -160,6 +188,19 @@ PartResult read_part(const Json& json) {
           .withheld_points = json.value("withheld_points", 0.0)};
 }
 
+ManualMark read_manual(const Json& json) {
+  ManualMark item{.name = json.at("name"),
+                  .max_score = json.at("max_score"),
+                  .reason = json.value("reason", "")};
+  if (!json.at("score").is_null()) item.score = json["score"].get<double>();
+  return item;
+}
+
+MarkChange read_change(const Json& json) {
+  const bool replaces = json.contains("score");
+  return {json.at(replaces ? "score" : "add"), replaces, json.value("reason", "")};
+}
+
 Report read_report(const Json& json) {
   const int format = json.at("format");
   if (format != report_format) {
@@ -171,6 +212,16 @@ Report read_report(const Json& json) {
                 .notes = json.value("notes", Names{}),
                 .staff_notes = json.value("staff_notes", Names{})};
   if (json.contains("seed")) report.seed = json["seed"].get<std::string>();
+  report.course = json.value("course", "");
+  if (json.contains("student")) {
+    report.student = ReportOwner{json["student"].at("id"), json["student"].at("name")};
+  }
+  if (json.contains("manual")) report.manual = read_list(json["manual"], read_manual);
+  if (json.contains("late")) {
+    const Json& late = json["late"];
+    report.late = LateDeduction{late.at("percent"), late.at("reason"), late.at("days")};
+  }
+  if (json.contains("adjustments")) report.changes = read_list(json["adjustments"], read_change);
   return report;
 }
 
@@ -180,9 +231,15 @@ std::string to_json(const Report& report) {
   Json json;
   json["format"] = report_format;
   json["title"] = report.title;
+  if (!report.course.empty()) json["course"] = report.course;
+  if (const auto& owner = report.student) {
+    json["student"] = {{"id", owner->id}, {"name", owner->name}};
+  }
   if (report.seed) json["seed"] = *report.seed;
-  json["score"] = write_points(report.score());
-  json["max_score"] = write_points(report.max_score());
+  const MarkSum sum = sum_of(report);
+  json["score"] = write_points(sum.final_score);
+  json["max_score"] = write_points(sum.max_score);
+  if (has_sum(report)) write_sum(report, json);
   if (report.withheld_points() > 0)
     json["withheld_points"] = write_points(report.withheld_points());
   json["notes"] = report.notes;

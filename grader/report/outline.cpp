@@ -59,7 +59,7 @@ std::vector<CheckGroup> group_checks(const Report& report, bool passed, Cause ca
   std::map<std::tuple<std::string, Status, std::string>, std::size_t> places;
   for (const PartResult& part : report.parts) {
     for (const CheckResult& check : part.checks) {
-      if ((check.status == Status::passed) != passed) continue;
+      if (check.dropped || (check.status == Status::passed) != passed) continue;
       const auto [place, is_new] =
           places.try_emplace({check.exercise, check.status, cause(check)}, groups.size());
       if (is_new) groups.emplace_back();

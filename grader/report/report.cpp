@@ -50,7 +50,9 @@ double Report::withheld_points() const {
 
 bool Report::has_grader_error() const {
   return std::ranges::any_of(parts, [](const PartResult& part) {
-    return std::ranges::count(part.checks, Status::grader_error, &CheckResult::status) > 0;
+    return std::ranges::any_of(part.checks, [](const CheckResult& check) {
+      return check.status == Status::grader_error && !check.dropped;
+    });
   });
 }
 

@@ -61,6 +61,8 @@ struct CheckResult {
   std::string picture = {};    // the table at that moment, for a fixed-width font
   std::string reproduce = {};  // a GoogleTest case for student/my_tests.cpp
   std::vector<Statistic> statistics = {};
+  // Its weight is 0. It still runs, so that its points can be given back without grading again.
+  bool dropped = false;
 };
 
 struct PartResult {
@@ -74,6 +76,32 @@ struct PartResult {
   double max_score() const;  // without extra credit
 };
 
+// Whose report it is. Either may be empty.
+struct ReportOwner {
+  std::string id;
+  std::string name = {};
+};
+
+struct ManualMark {
+  std::string name;
+  double max_score = 0;
+  std::optional<double> score = {};  // nothing until staff have marked it
+  std::string reason = {};
+};
+
+struct LateDeduction {
+  double percent = 0;  // of the points earned; 0 to tell only of an extension
+  std::string reason = {};
+  std::int64_t days = 0;
+};
+
+// What staff did to the total, after the late deduction.
+struct MarkChange {
+  double points = 0;
+  bool replaces = false;  // else the points are added, and may be negative
+  std::string reason = {};
+};
+
 // The one value behind every output format.
 struct Report {
   std::string title;
@@ -81,11 +109,18 @@ struct Report {
   std::vector<PartResult> parts;
   std::vector<std::string> notes = {};        // for everyone
   std::vector<std::string> staff_notes = {};  // a backstop limit fired, a fault of the grader
+  std::string course = {};
+  std::optional<ReportOwner> student = {};
+  // The student reads the reasons in these.
+  std::vector<ManualMark> manual = {};
+  std::optional<LateDeduction> late = {};
+  std::vector<MarkChange> changes = {};  // applied in order
 
+  // Of the checks alone. sum.hpp has the final mark.
   double score() const;
   double max_score() const;  // without extra credit
   double withheld_points() const;
-  bool has_grader_error() const;
+  bool has_grader_error() const;  // in a check that counts
 };
 
 }  // namespace grader

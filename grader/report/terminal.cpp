@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "report/outline.hpp"
+#include "report/sum.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 
@@ -63,6 +65,20 @@ std::string pass_heading(const CheckResult& check, const std::string& title) {
   return check.exercise + ": " + title + (check.extra_credit ? " [extra credit]" : "");
 }
 
+// The reason stays in a column of its own, so that none of its lines can pass for a total.
+std::string sum_row(const SumLine& line, std::size_t width) {
+  const std::size_t margin = width + 15;
+  std::string text = fmt::format("{} {:>11}", padded(printable(line.label), width), line.points);
+  std::string gap = "   ";
+  for (const std::string& paragraph : split_lines(printable(line.reason))) {
+    for (const std::string& piece :
+         wrapped(paragraph, terminal_width - std::min(margin, terminal_width / 2))) {
+      text += std::exchange(gap, "\n" + std::string(margin, ' ')) + piece;
+    }
+  }
+  return text + "\n";
+}
+
 class TerminalWriter {
  public:
   TerminalWriter(const Report& report, const TerminalStyle& style)
@@ -70,6 +86,7 @@ class TerminalWriter {
 
   std::string write() && {
     if (!report_.title.empty()) out_ += inked(printable(report_.title), Ink::bold) + "\n";
+    write_verbatim(byline_text(report_), "");
     const std::vector<CheckGroup> failures = failures_by_cause(report_);
     for (const CheckGroup& group : failures) write_failure(group);
 
@@ -77,7 +94,7 @@ class TerminalWriter {
     // A terminal shows the end of the output, by when the failures have scrolled away.
     if (std::ranges::count(out_, '\n') > 2 * lines_on_a_screen) write_recap(failures);
 
-    write_notes("Note: ", report_.notes);
+    write_notes("Note: ", notes_for_everyone(report_));
     write_notes("For staff: ", report_.staff_notes);
     out_ += "\n" + score_table(report_);
     return std::move(out_);
@@ -260,24 +277,31 @@ std::string score_table(const Report& report) {
   };
   std::size_t width = 16;
   for (const PartResult& part : report.parts) width = std::max(width, columns(name_of(part)));
+  const std::vector<SumLine> sum = sum_lines(report);
+  for (const SumLine& line : sum) width = std::max(width, columns(line.label));
   const auto row = [&](const std::string& name, double score, double max_score) {
     return fmt::format("{} {:>11}", padded(name, width), score_text(score, max_score));
   };
 
   std::string table;
   for (const PartResult& part : report.parts) {
-    const auto unpassed = std::ranges::count_if(
-        part.checks, [](const CheckResult& check) { return check.status != Status::passed; });
+    const auto unpassed = std::ranges::count_if(part.checks, [](const CheckResult& check) {
+      return check.status != Status::passed && !check.dropped;
+    });
     table += row(name_of(part), part.score(), part.max_score());
     if (unpassed > 0) {
-      table += fmt::format("   {} of {} not passed", unpassed,
-                           counted_text(part.checks.size(), "check"));
+      table += fmt::format(
+          "   {} of {} not passed", unpassed,
+          counted_text(std::ranges::count(part.checks, false, &CheckResult::dropped), "check"));
     }
     if (part.withheld_points > 0) table += "   + " + points_text(part.withheld_points) + " hidden";
     table += "\n";
   }
-  table += row("Total", report.score(), report.max_score()) + "\n";
-  if (report.withheld_points() > 0) table += withheld_text(report) + "\n";
+  if (sum.empty()) table += row("Total", report.score(), report.max_score()) + "\n";
+  for (const SumLine& line : sum) table += sum_row(line, width);
+  for (const std::string& caveat : {withheld_text(report), unmarked_text(report)}) {
+    if (!caveat.empty()) table += caveat + "\n";
+  }
   return table;
 }
 

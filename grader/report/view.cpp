@@ -1,5 +1,8 @@
 #include "report/view.hpp"
 
+#include <algorithm>
+#include <functional>
+
 namespace grader {
 namespace {
 
@@ -37,6 +40,15 @@ void withhold_hidden_checks(PartResult& part) {
   part.withheld_points = static_cast<double>(withheld) / 100;
 }
 
+bool awaits_publishing(const Report& report) {
+  return std::ranges::any_of(report.parts, [](const PartResult& part) {
+    return std::ranges::any_of(part.checks, [](const CheckResult& check) {
+      const Visibility visibility = visibility_of(check);
+      return visibility == Visibility::after_due_date || visibility == Visibility::after_published;
+    });
+  });
+}
+
 }  // namespace
 
 Visibility visibility_of(const CheckResult& check) {
@@ -44,7 +56,9 @@ Visibility visibility_of(const CheckResult& check) {
 }
 
 Report student_view_of_all_checks(const Report& report) {
-  Report view{.title = report.title, .parts = report.parts, .notes = report.notes};
+  Report view = report;
+  view.seed.reset();
+  view.staff_notes.clear();
   for (PartResult& part : view.parts) {
     for (CheckResult& check : part.checks) apply_feedback_level(check);
   }
@@ -53,6 +67,8 @@ Report student_view_of_all_checks(const Report& report) {
 
 Report student_view(const Report& report) {
   Report view = student_view_of_all_checks(report);
+  // A total that staff set is hidden for as long as the total that it replaces.
+  if (awaits_publishing(view)) std::erase_if(view.changes, std::mem_fn(&MarkChange::replaces));
   for (PartResult& part : view.parts) withhold_hidden_checks(part);
   return view;
 }

@@ -83,9 +83,29 @@ std::string counted_text(std::uint64_t count, const std::string& noun) {
 
 std::string withheld_text(const Report& report) {
   const double points = report.withheld_points();
-  if (points == 0) return {};
+  if (points == 0 || std::ranges::any_of(report.changes, &MarkChange::replaces)) return {};
   return fmt::format("This is not the final score: {} more {} still to come, from hidden checks.",
                      points_text(points), points == 1 ? "point is" : "points are");
+}
+
+std::string byline_text(const Report& report) {
+  const auto [id, name] = report.student.value_or(ReportOwner{});
+  std::string owner = name.empty() ? id : name;
+  if (!id.empty() && id != owner) owner += " (" + id + ")";
+  return report.course + (report.course.empty() || owner.empty() ? "" : " · ") + owner;
+}
+
+std::vector<std::string> notes_for_everyone(const Report& report) {
+  std::vector<std::string> notes = report.notes;
+  for (const PartResult& part : report.parts) {
+    for (const CheckResult& check : part.checks) {
+      if (!check.dropped) continue;
+      notes.push_back(
+          fmt::format("Staff dropped the check \"{}\". Its points went to the other checks of {}.",
+                      check.title, check.exercise));
+    }
+  }
+  return notes;
 }
 
 StatisticWords statistic_words(const Statistic& statistic) {

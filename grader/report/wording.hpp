@@ -22,6 +22,12 @@ std::string counted_text(std::uint64_t count, const std::string& noun);
 // Says that the total is not final; empty if no points are withheld.
 std::string withheld_text(const Report& report);
 
+// "CS 201 · Quill, Ada (4101)", or as much of that as the report has.
+std::string byline_text(const Report& report);
+
+// The report's notes, and one for each check that was dropped.
+std::vector<std::string> notes_for_everyone(const Report& report);
+
 // A statistic's figures, with enough digits to tell the observed value from the band's ends.
 struct StatisticWords {
   std::string observed;

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "config/time_text.hpp"
 #include "gradescope/container.hpp"
 #include "tests/gradescope/synthetic.hpp"
 
@@ -78,6 +79,14 @@ TEST(LateWork, AGroupHasItsLongestExtension) {
   metadata["users"].push_back({{"assignment", {{"due_date", may("23T23:59:00")}}}});
   metadata["users"].push_back({{"name", "Synthetic Partner"}});
   EXPECT_EQ(late_ruling(metadata).deduction_percent, 10);
+}
+
+TEST(LateWork, ThePlatformsDateWinsAndTheFilesStandsInForIt) {
+  const Assignment assignment{.late = LatePolicy{10}, .due = parse_timestamp(may("10T23:59:00"))};
+  json metadata = synthetic_metadata("21T12:00:00");
+  EXPECT_EQ(ruling_on_text(assignment, metadata.dump()).deduction_percent, 10);
+  metadata.merge_patch(json::parse(R"({"assignment": null, "users": [{}]})"));
+  EXPECT_EQ(ruling_on_text(assignment, metadata.dump()).deduction_percent, 100);
 }
 
 TEST(LateWork, NothingIsDeductedInDoubtAndStaffAreTold) {

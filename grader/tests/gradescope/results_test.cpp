@@ -106,12 +106,27 @@ TEST(Results, ADeductionIsRoundedInTheStudentsFavour) {
 TEST(Results, ARepeatOfARepeatKeepsTheTestsAndOneNotice) {
   const json graded = results_of(report_of({check_worth(3, Status::passed)}));
   const std::string first =
-      results_repeating({RunOutcome::repeated, 3, "first notice"}, {.results = graded.dump()});
+      results_repeating({RunOutcome::repeated, 3, "first notice"}, {.results = graded.dump()}, {});
   const json second = json::parse(results_repeating({RunOutcome::repeated, 3, "second notice"},
-                                                    {.was_repeat = true, .results = first}));
+                                                    {.was_repeat = true, .results = first}, {}));
   EXPECT_EQ(second["tests"], graded["tests"]);
   EXPECT_EQ(second["output"], "second notice\n\nYour last graded submission:\n\n" +
                                   graded["output"].get<std::string>());
+}
+
+TEST(Results, ARepeatHidesTheTotalForAsLongAsGradingWould) {
+  const Report hiding = report_of({check_worth(1, Status::passed, Visibility::after_due_date),
+                                   check_worth(1, Status::passed, Visibility::after_published)});
+  const auto tests_after = [](const std::string& earlier, const Report& blank) {
+    return json::parse(results_repeating({RunOutcome::repeated, 2, "notice"}, {.results = earlier},
+                                         blank))["tests"];
+  };
+  for (const char* earlier : {"", R"({"score": 2})", R"({"tests": []})", R"({"tests": [7, {}]})",
+                              R"({"tests": [{"visibility": "after_due_date"}]})"}) {
+    EXPECT_EQ(tests_after(earlier, hiding).back()["visibility"], "after_published") << earlier;
+  }
+  EXPECT_EQ(tests_after(results_of(hiding).dump(), hiding), results_of(hiding)["tests"]);
+  EXPECT_EQ(tests_after("", report_of({check_worth(1, Status::passed)})), json::array());
 }
 
 }  // namespace

@@ -67,6 +67,20 @@ TEST(Handout, is_one_page_that_loads_nothing) {
   }
 }
 
+TEST(Handout, names_the_course_the_due_date_and_what_staff_mark) {
+  Assignment assignment = only({"fks", "fks_table"});
+  EXPECT_FALSE(has(handout_html(assignment), "<p>false"));
+  assignment.course = "CS <201>";
+  assignment.timezone = "Europe/Paris";
+  assignment.due = in_zone({2026, 10, 31, 23, 59}, "Europe/Paris", TimeOf::deadline);
+  assignment.manual = {{"Question | 1", 2.5}};
+  const std::string page = handout_html(assignment);
+  for (const char* part : {"<p>CS &lt;201&gt;", "2026-10-31 23:59 (UTC+01:00), Europe/Paris",
+                           "Question | 1", "<strong>7.5</strong>"}) {
+    EXPECT_TRUE(has(page, part));
+  }
+}
+
 TEST(Handout, every_chapter_stands_alone) {
   for (const ExerciseId& id : known_exercises()) {
     SCOPED_TRACE(id.name);
