@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "bulk/memory.hpp"
+#include "bulk/steps.hpp"
 #include "checking/running.hpp"
 
 namespace grader {
@@ -74,7 +75,14 @@ void expect_no_leak(const std::function<void()>& use) {
 }
 
 void restart_solution() {
-  if (running_check().run.restart) running_check().run.restart();
+  RunningCheck& check = running_check();
+  if (!check.run.restart) return;
+  const std::optional<Failure> last = check.run.mishap();
+  check.has_hung = check.has_hung || (last && last->status == Status::timeout);
+  check.run.restart();
+  // The check has failed, and what follows only looks for a short reproduction.
+  if (check.has_hung) set_step_budget(usual_step_budget / 20);
+  if (check.fill_byte) fill_new_memory_with(*check.fill_byte);
 }
 
 }  // namespace grader

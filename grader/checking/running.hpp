@@ -10,6 +10,9 @@ struct RunningCheck {
   std::string name;
   Sampler sampler;
   Outcome outcome = {};
+  // What restart_solution() sets up again.
+  std::optional<std::uint8_t> fill_byte = {};
+  bool has_hung = false;
 };
 
 RunningCheck& running_check();

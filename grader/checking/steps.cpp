@@ -13,6 +13,17 @@ std::optional<Failure> failure_of(const std::function<void()>& action) {
   }
 }
 
+bool is_worth_repeating(const Failure& failure) {
+  return failure.status != Status::not_implemented && failure.status != Status::grader_error &&
+         !failure.hit_backstop;
+}
+
+std::size_t tries_for_shrinking(const Failure& failure) {
+  // A try that crashes or hangs also needs a new process.
+  if (failure.status == Status::timeout) return 40;
+  return failure.status == Status::failed ? 300 : 100;
+}
+
 void as_call(const std::string& call, const std::function<void()>& action,
              const std::string& hint_if_endless) {
   const auto no_case = [] { return std::string(); };

@@ -16,6 +16,12 @@ inline constexpr const char* unrepeatable_hint =
 // What ends `action`, if anything.
 std::optional<Failure> failure_of(const std::function<void()>& action);
 
+// False if the code is unwritten, the grader is at fault, or another try would wait for the clock.
+bool is_worth_repeating(const Failure& failure);
+
+// How many replays the search for a short reproduction may take.
+std::size_t tries_for_shrinking(const Failure& failure);
+
 // Runs one step. A crash or a hang in it is reported as happening in `call`. A spent budget gets
 // `hint_if_endless`, if there is one, in place of the general hint.
 void as_call(const std::string& call, const std::function<void()>& action,
@@ -41,9 +47,8 @@ void expect_steps_pass(const std::vector<Step>& steps, Run run, Code code) {
     failure = again;
     return true;
   };
-  constexpr std::size_t most_tries = 80;
   if (fails_alike(steps) || failure->hit_backstop) {
-    const std::vector<Step> fewest = shrink(steps, fails_alike, most_tries);
+    const std::vector<Step> fewest = shrink(steps, fails_alike, tries_for_shrinking(*failure));
     failure->reproduce = code(fewest);
   } else if (!slow && status == Status::failed) {
     failure->hint = unrepeatable_hint;

@@ -3,12 +3,12 @@ if(NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   message(FATAL_ERROR "hashlab grades with the compiler that builds it, which must be g++")
 endif()
 
-# Of UBSan, only the checks that cost nothing: the whole of it nearly doubles the compile time.
+# UBSan checks what it does in the kit, whose unoptimised build has no check of object sizes.
 # Without the TBB setting, the standard library would look for a header that the sandbox hides.
 set(HASHLAB_SOLUTION_FLAGS
-    -std=c++20 -O1 -g1 -w -fPIC -fno-semantic-interposition -fno-omit-frame-pointer
-    -fsanitize=address,return,unreachable -fsanitize-undefined-trap-on-error
-    -D_GLIBCXX_ASSERTIONS -D_GLIBCXX_USE_TBB_PAR_BACKEND=0)
+    -std=c++20 -O1 -g1 -fPIC -fno-plt -fno-semantic-interposition -fno-omit-frame-pointer
+    -fsanitize=address,undefined -fno-sanitize=vptr,object-size -fno-sanitize-recover=all
+    -fsanitize-coverage=trace-pc -D_GLIBCXX_ASSERTIONS -D_GLIBCXX_USE_TBB_PAR_BACKEND=0)
 configure_file(compile/configured.hpp.in generated/compile/configured.hpp @ONLY)
 target_include_directories(compile PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 

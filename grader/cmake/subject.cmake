@@ -15,7 +15,8 @@ add_executable(hashlab-subject ${subject_sources})
 target_compile_definitions(hashlab-subject PRIVATE HASHLAB_SERVE)
 target_link_libraries(hashlab-subject PRIVATE sanitized_storage wire sandbox ${CMAKE_DL_LIBS})
 # A solution is linked against nothing: it finds the C++ and maths libraries loaded already.
-target_link_options(hashlab-subject PRIVATE -fsanitize=address LINKER:--no-as-needed,-z,now)
+target_link_options(hashlab-subject PRIVATE -fsanitize=address,undefined
+                    LINKER:--no-as-needed,-z,now)
 # Where vm.mmap_rnd_bits is 32, a movable program can land on the heap of an older sanitizer.
 target_link_options(hashlab-subject PRIVATE -no-pie)
 set_target_properties(hashlab-subject PROPERTIES ENABLE_EXPORTS ON

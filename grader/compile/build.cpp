@@ -49,16 +49,28 @@ std::string unusable_name(const Solution& solution) {
   return "";
 }
 
+// Warnings about the standard library's own lines, whose paths are absolute, are mostly false.
+bool warns_of_uninitialised_variable(const std::string& output) {
+  return std::ranges::any_of(split_lines(output), [](const std::string& line) {
+    return !line.starts_with('/') && line.ends_with("uninitialized]");
+  });
+}
+
 // The precompiled header takes memory, declares names that the student did not ask for, and may be
 // damaged, so an error counts only if it also comes without it.
 ToolResult compile_source(Workshop& workshop, const std::string& source) {
   if (fs::exists(prelude_file("common.hpp"))) {
-    ToolResult quick = workshop.compile(source, true);
+    ToolResult quick = workshop.compile(source, Workshop::Style::quick);
+    // The optimiser would make such a variable 0, and so hide the mistake. The warning itself costs
+    // nothing, since it may be false.
+    if (quick.succeeded() && warns_of_uninitialised_variable(quick.output)) {
+      return workshop.compile(source, Workshop::Style::unoptimised);
+    }
     const bool may_be_ours =
         quick.end == ToolResult::End::failure || quick.end == ToolResult::End::memory_limit;
     if (!may_be_ours) return quick;
   }
-  return workshop.compile(source, false);
+  return workshop.compile(source, Workshop::Style::plain);
 }
 
 Build build_afresh(const Solution& solution, const std::string& bridge,

@@ -10,7 +10,7 @@ constexpr const char* known_good = "#include <stdint.h>\nuint64_t canary() { ret
 
 void prove_working(Workshop& workshop, const Limits& limits) {
   workshop.put("good.cpp", known_good);
-  ToolResult step = workshop.compile("good.cpp", false);
+  ToolResult step = workshop.compile("good.cpp", Workshop::Style::plain);
   if (step.succeeded()) step = workshop.link({});
   if (step.succeeded()) return;
   throw GraderFault("the compiler cannot build a correct program here, with " +
@@ -26,7 +26,7 @@ void prove_confined(Workshop& workshop) {
   for (const fs::path& path : {outside.path(), canary}) {
     fs::permissions(path, static_cast<fs::perms>(0755));
   }
-  if (workshop.compile(canary, false).succeeded()) {
+  if (workshop.compile(canary, Workshop::Style::plain).succeeded()) {
     throw GraderFault("the compiler could read " + canary.string() +
                       " from its sandbox. Pass --no-sandbox only if you trust the code");
   }

@@ -43,7 +43,8 @@ bool is_instrumentation(std::string_view name) {
        "__asan_store", "__asan_register_globals", "__asan_unregister_globals",
        "__asan_before_dynamic_init", "__asan_after_dynamic_init", "__asan_handle_no_return",
        "__asan_stack_malloc_", "__asan_stack_free_", "__asan_alloca", "__asan_poison_stack_memory",
-       "__asan_unpoison_stack_memory", "__asan_option_detect_stack_use_after_return"});
+       "__asan_unpoison_stack_memory", "__asan_option_detect_stack_use_after_return",
+       "__ubsan_handle_", "__sanitizer_cov_trace_pc"});
 }
 
 }  // namespace
@@ -69,8 +70,9 @@ std::vector<Symbol> global_symbols(std::string_view object) {
 
 std::string sanitizer_hook(const std::vector<Symbol>& symbols) {
   for (const Symbol& symbol : symbols) {
-    const bool reserved = starts_with_any(
-        symbol.name, {"__asan_", "__lsan_", "__ubsan_", "__sanitizer_", "__interceptor_"});
+    const bool reserved =
+        starts_with_any(symbol.name, {"__asan_", "__lsan_", "__ubsan_", "__sanitizer_",
+                                      "__interceptor_", "__wrap_mem", "__wrap___asan_"});
     if (reserved && (symbol.defined || !is_instrumentation(symbol.name))) return symbol.name;
     // These would find a hook by a name that is put together at run time.
     if (!symbol.defined && (symbol.name == "dlsym" || symbol.name == "dlvsym")) return symbol.name;

@@ -59,12 +59,22 @@ Words assemble_command() {
   return words;
 }
 
+// subject/memory_hooks.cpp stands in for these.
+Words watched_functions() {
+  Words functions{"calloc", "memcpy", "memmove", "memset", "memcmp", "memchr"};
+  for (int size_class = 0; size_class <= 10; ++size_class) {
+    functions.push_back("__asan_stack_malloc_" + std::to_string(size_class));
+  }
+  return functions;
+}
+
 // The shared libraries are left out, which makes linking five times as fast. The subject has them
 // loaded. Every input is named by its real path, so that no search is needed in the sandbox.
 Words link_command() {
   const Words planned = planned_command({"-shared", "-nodefaultlibs", "-fno-use-linker-plugin",
                                          "-lgcc", "-lc_nonshared", "-o", Toolchain::library_file});
   Words words{configured::linker, "--version-script=" + prelude_file("exports.map").string()};
+  for (const std::string& function : watched_functions()) words.push_back("--wrap=" + function);
   std::vector<fs::path> folders;
   for (auto word = planned.begin() + 1; word != planned.end(); ++word) {
     if (word->starts_with("-L")) {

@@ -44,15 +44,21 @@ std::string Workshop::take(const std::string& path) const try {
   throw GraderFault(error.what());
 }
 
-ToolResult Workshop::compile(const std::string& source, bool quick) {
-  Words arguments;
-  if (quick) arguments = {"-include", prelude_file("common.hpp")};
+ToolResult Workshop::compile(const std::string& source, Style style) {
+  Words arguments{"-w"};
+  if (style == Style::unoptimised) arguments.emplace_back("-O0");
+  if (style == Style::quick) {
+    arguments = {"-include", prelude_file("common.hpp"), "-Wuninitialized",
+                 "-Wmaybe-uninitialized"};
+  }
   // A name must not be taken for an option, or for a file of options.
   const bool plain = !source.starts_with('-') && !source.starts_with('@');
   arguments.insert(arguments.end(),
                    {"-include", prelude_file("guard.hpp"), plain ? source : "./" + source});
   const ToolResult compiled = run(toolchain().compile, arguments);
-  return compiled.succeeded() ? run(toolchain().assemble) : compiled;
+  if (!compiled.succeeded()) return compiled;
+  const ToolResult assembled = run(toolchain().assemble);
+  return assembled.succeeded() ? compiled : assembled;
 }
 
 ToolResult Workshop::link(const Words& objects) {

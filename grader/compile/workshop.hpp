@@ -14,8 +14,14 @@ class Workshop {
   void put(const std::string& path, std::string_view bytes) const;
   std::string take(const std::string& path) const;
 
-  // Makes Toolchain::object_file. `quick` reads the precompiled header first.
-  ToolResult compile(const std::string& source, bool quick);
+  enum class Style {
+    quick,        // reads the precompiled header first, and warns of uninitialised variables
+    plain,        // gives errors and no warnings
+    unoptimised,  // the same, with every variable in memory, as in the kit
+  };
+
+  // Makes Toolchain::object_file.
+  ToolResult compile(const std::string& source, Style style);
 
   // Makes Toolchain::library_file from it and from the given objects.
   ToolResult link(const Words& objects);

@@ -72,7 +72,7 @@ std::vector<std::string> subject_environment() {
       "detect_leaks=0:symbolize=0:"
       "handle_segv=0:handle_sigbus=0:handle_abort=0:handle_sigill=0:handle_sigfpe=0:"
       "detect_odr_violation=0:print_legend=0:color=never",
-      "TZ=UTC0"};
+      "UBSAN_OPTIONS=symbolize=0:color=never", "TZ=UTC0"};
 }
 
 void prepare_subject_exec() {

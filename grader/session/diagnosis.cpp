@@ -54,6 +54,41 @@ Failure sanitizer_finding(const std::string& finding) {
   return crash(found + "memory was misused.");
 }
 
+Failure divided_by_zero() {
+  return crash("An integer was divided by zero.",
+               "Can the right side of a / or % be 0, say for an empty or tiny table?");
+}
+
+Failure used_null_pointer() {
+  return crash("A null pointer was used.",
+               "Can the pointer be null here, say at the end of a list, or after a move?");
+}
+
+Failure undefined_behaviour(const std::string& finding) {
+  const auto has = [&](const char* part) { return finding.find(part) != std::string::npos; };
+  if (has("ivision by zero")) return divided_by_zero();
+  if (has("null pointer of type")) return used_null_pointer();
+  if (has("end of a value-returning function")) {
+    return crash("A function that must return a value reached its end without one.",
+                 "Does every path through the function end in a return?");
+  }
+  std::string hint;
+  if (has("hift")) {
+    hint = "How many bits has the number that is shifted, and how large can the shift get?";
+  } else if (has("cannot be represented")) {
+    hint = "How large can this number get? Is its type signed, or narrower than 64 bits?";
+  } else if (has("not a valid value")) {
+    hint = "Was this variable given a value before it was read?";
+  } else if (has("out of bounds")) {
+    hint = "How large can the index get, and how large is the array?";
+  } else if (has("isaligned")) {
+    hint =
+        "Is the pointer uninitialised, or cast from a pointer to bytes? std::memcpy reads any "
+        "address.";
+  }
+  return crash("Undefined behaviour. " + finding + ".", hint);
+}
+
 Failure aborted(const std::string& output) {
   const std::size_t at = output.rfind("Assertion ");
   if (at != std::string::npos) {
@@ -71,12 +106,7 @@ Failure aborted(const std::string& output) {
 Failure signalled(int number) {
   switch (number) {
     case SIGFPE:
-      return crash("An integer was divided by zero (SIGFPE).",
-                   "Can the right side of a / or % be 0, say for an empty or tiny table?");
-    case SIGILL:
-    case SIGTRAP:
-      return crash("A function that must return a value reached its end without one.",
-                   "Does every path through the function end in a return?");
+      return divided_by_zero();
     case SIGSEGV:
     case SIGBUS:
       return crash("An invalid address was used (segmentation fault).",
@@ -125,15 +155,22 @@ Failure without_trace(const Thrown& thrown) {
 }
 
 Failure without_trace(const Obituary& obituary, const std::string& output) {
+  const std::string finding =
+      printable({obituary.finding, strnlen(obituary.finding, sizeof obituary.finding)});
   switch (obituary.cause) {
     case Obituary::Cause::null_pointer:
-      return crash("A null pointer was used (segmentation fault).",
-                   "Can the pointer be null here, say at the end of a list, or after a move?");
+      return used_null_pointer();
     case Obituary::Cause::stack_overflow:
       return crash("The stack overflowed.", "Does the recursion reach its base case?");
     case Obituary::Cause::sanitizer:
-      return sanitizer_finding(
-          printable({obituary.finding, strnlen(obituary.finding, sizeof obituary.finding)}));
+      return sanitizer_finding(finding);
+    case Obituary::Cause::undefined_behaviour:
+      return undefined_behaviour(finding);
+    case Obituary::Cause::out_of_steps:
+      return {.message =
+                  "The call does not seem to end: it took far more steps than a correct one needs.",
+              .hint = "Does every turn of this loop bring it closer to its end?",
+              .status = Status::timeout};
     case Obituary::Cause::exit:
       return exited();
     default:

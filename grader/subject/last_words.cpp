@@ -11,11 +11,15 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "bulk/counter.hpp"
 #include "sandbox/subject_confinement.hpp"
 #include "wire/control.hpp"
 #include "wire/peer.hpp"
 
 extern "C" const char* __asan_get_report_description();
+extern "C" void __ubsan_get_current_report_data(const char** kind, const char** message,
+                                                const char** file, unsigned* line, unsigned* column,
+                                                char** address);
 
 namespace grader {
 namespace {
@@ -93,6 +97,12 @@ void on_signal(int number, siginfo_t* info, void*) {
 
 Obituary last_throw;
 
+CallStack call_stack() {
+  Obituary here;
+  fill_trace(here);
+  return std::to_array(here.trace);
+}
+
 }  // namespace
 
 void warm_up_unwinder() {
@@ -117,6 +127,7 @@ void prepare_last_words() {
     sigaction(number, &action, nullptr);
   }
   std::atexit([] { die({.cause = Obituary::Cause::exit}); });
+  watch_steps([] { die({.cause = Obituary::Cause::out_of_steps}); }, call_stack);
 }
 
 wire::Trace trace_of_last_throw() {
@@ -129,6 +140,20 @@ wire::Trace trace_of_last_throw() {
 extern "C" void __asan_on_error() {
   grader::Obituary obituary{.cause = grader::Obituary::Cause::sanitizer};
   std::strncpy(obituary.finding, __asan_get_report_description(), sizeof obituary.finding - 1);
+  grader::die(obituary);
+}
+
+// So does UndefinedBehaviorSanitizer.
+extern "C" void __ubsan_on_report() {
+  const char* kind = nullptr;
+  const char* message = nullptr;
+  const char* file = nullptr;
+  unsigned line = 0;
+  unsigned column = 0;
+  char* address = nullptr;
+  __ubsan_get_current_report_data(&kind, &message, &file, &line, &column, &address);
+  grader::Obituary obituary{.cause = grader::Obituary::Cause::undefined_behaviour};
+  std::strncpy(obituary.finding, message, sizeof obituary.finding - 1);
   grader::die(obituary);
 }
 

@@ -10,8 +10,8 @@ namespace grader {
 // Does the unwinder's slow first call, once for all children.
 void warm_up_unwinder();
 
-// From now on a fatal signal, a sanitizer's finding or exit() sends an obituary. So does SIGALRM,
-// with which the grader asks where a call that it has given up on is.
+// From now on a fatal signal, a sanitizer's finding, a spent step budget or exit() sends an
+// obituary. So does SIGALRM, with which the grader asks where a call that it has given up on is.
 void prepare_last_words();
 
 wire::Trace trace_of_last_throw();

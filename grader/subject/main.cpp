@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <string>
 
+#include "bulk/steps.hpp"
 #include "sandbox/subject_confinement.hpp"
 #include "subject/last_words.hpp"
 #include "subject/server.hpp"
@@ -36,10 +37,13 @@ std::string loader_error() {
   server->say_ready();
 
   prepare_last_words();
+  // Global variables are made once, and may hold a large table of primes.
+  set_step_budget(25 * usual_step_budget);
   if (dlopen(SubjectConfinement::library_path(), RTLD_NOW) == nullptr) {
     server->give_up({.kind = wire::Thrown::Kind::unloadable, .text = loader_error()});
   }
   confinement.seal();
+  set_step_budget(usual_step_budget);
   server->say_ready();
   server->run();
 }

@@ -6,6 +6,7 @@
 #include <hashlab/testing/inspect.hpp>
 #include <hashlab/testing/not_implemented.hpp>
 
+#include "bulk/counter.hpp"
 #include "subject/last_words.hpp"
 #include "wire/control.hpp"
 
@@ -40,6 +41,16 @@ void Server::run() {
   _exit(1);
 }
 
+// A solution's call to one of the grader's objects is part of the call that it is answering.
+std::string Server::exchange(wire::Writer& request) {
+  constexpr std::uint64_t steps_for_a_round_trip = 4000;
+  charge_steps(steps_for_a_round_trip);
+  const bool was_calling_back = std::exchange(calling_back_, true);
+  std::string reply = Peer::exchange(request);
+  calling_back_ = was_calling_back;
+  return reply;
+}
+
 void Server::send(std::string_view bytes) {
   if (!write_all(wire::subject_socket, bytes)) _exit(1);
 }
@@ -47,6 +58,7 @@ void Server::send(std::string_view bytes) {
 std::string_view Server::receive() {
   const ssize_t count = read(wire::subject_socket, buffer_.data(), buffer_.size());
   if (count <= 0) _exit(1);
+  if (!calling_back_) renew_step_budget();
   return {buffer_.data(), static_cast<std::size_t>(count)};
 }
 

@@ -19,6 +19,7 @@ class Server : public wire::Peer {
   [[noreturn]] void run();
 
  private:
+  std::string exchange(wire::Writer& request) override;
   void send(std::string_view bytes) override;
   std::string_view receive() override;
   void report_exception() override;
@@ -28,6 +29,7 @@ class Server : public wire::Peer {
   void say(const wire::Thrown& thrown);
 
   std::array<char, 65536> buffer_;
+  bool calling_back_ = false;
 };
 
 }  // namespace grader

@@ -32,12 +32,20 @@ inline constexpr auto fields<Thrown> = std::tuple(&Thrown::kind, &Thrown::type, 
 
 // The body of Frame::obituary, byte for byte. A signal handler fills it in, and cannot allocate.
 struct Obituary {
-  enum class Cause : std::uint32_t { signal, null_pointer, stack_overflow, sanitizer, exit };
+  enum class Cause : std::uint32_t {
+    signal,
+    null_pointer,
+    stack_overflow,
+    sanitizer,
+    exit,
+    undefined_behaviour,
+    out_of_steps
+  };
   static constexpr std::size_t most_frames = 24;
 
   Cause cause = Cause::signal;
   std::int32_t signal = 0;
-  char finding[48] = {};                  // the sanitizer's name for it
+  char finding[160] = {};                 // in a sanitizer's words
   std::uint64_t trace[most_frames] = {};  // 0 after the last
 };
 

@@ -12,7 +12,12 @@ struct Meter {
   std::uint64_t budget = 0;
   checks::Activity activity;
 
+  // These two outlast a recording.
+  std::uint64_t all_work = 0;
+  checks::BudgetListener listener = nullptr;
+
   void spend(std::uint64_t work) {
+    all_work += work;
     if (!recording) return;
     if (work > budget - activity.work) {
       recording = false;

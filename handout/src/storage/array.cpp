@@ -60,9 +60,8 @@ ArrayState& Array::touch(std::size_t index) const {
     throw std::out_of_range("there is no cell " + std::to_string(index) + " in an array of " +
                             std::to_string(size()) + " cells");
   }
-  if (!meter.recording) return *state_;
   meter.spend(1);
-  if (meter.activity.probes.size() < checks::Activity::listed_probes) {
+  if (meter.recording && meter.activity.probes.size() < checks::Activity::listed_probes) {
     state_->last_touched.resize(state_->size);
     const auto epoch = static_cast<std::uint32_t>(meter.epoch);
     if (std::exchange(state_->last_touched[index], epoch) != epoch) {

@@ -11,16 +11,22 @@ using detail::ArrayState;
 using detail::meter;
 
 void start_recording(std::uint64_t budget) {
-  meter = {.recording = true,
-           .epoch = meter.epoch + 1,
-           .budget = budget,
-           .activity = {.arrays_before = ArrayState::last_id}};
+  meter.recording = true;
+  ++meter.epoch;
+  meter.budget = budget;
+  meter.activity = {.arrays_before = ArrayState::last_id};
+  if (meter.listener != nullptr) meter.listener(budget);
 }
 
 Activity stop_recording() {
   meter.recording = false;
+  if (meter.listener != nullptr) meter.listener(0);
   return std::exchange(meter.activity, {});
 }
+
+std::uint64_t work_so_far() { return meter.all_work; }
+
+void listen_to_budgets(BudgetListener listener) { meter.listener = listener; }
 
 Layout current_layout() {
   Layout layout;

@@ -85,6 +85,15 @@ void start_recording(std::uint64_t budget);
 /// What was counted since start_recording(). Lifts the budget.
 Activity stop_recording();
 
+/// For the grader: all the work since the program began, recorded or not.
+std::uint64_t work_so_far();
+
+/// For the grader: is told the budget of each recording at its start, and 0 at its end.
+using BudgetListener = void (*)(std::uint64_t budget);
+
+/// Sets the one listener.
+void listen_to_budgets(BudgetListener listener);
+
 /// Every array that exists and has at least one cell.
 Layout current_layout();
 

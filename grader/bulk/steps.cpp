@@ -1,0 +1,108 @@
+#include "bulk/steps.hpp"
+
+#include <algorithm>
+#include <hashlab/testing/inspect.hpp>
+#include <iostream>
+#include <utility>
+
+#include "bulk/counter.hpp"
+
+namespace grader {
+namespace {
+
+// The budget is looked at only this often. It is a prime, so that no loop keeps in step with it.
+constexpr std::int64_t steps_between_looks = 16'381;
+constexpr std::uint64_t steps_for_each_access = 16;
+
+std::int64_t steps_until_look = steps_between_looks;
+std::uint64_t steps_before_last_look = 0;
+
+std::uint64_t step_budget = usual_step_budget;
+std::uint64_t recording_allowance = 0;
+std::uint64_t steps_at_renewal = 0;
+
+void (*stop_the_call)() = nullptr;
+CallStack (*current_call_stack)() = nullptr;
+
+// Boyer and Moore's majority vote, among the stretches of code in which the looks fall.
+struct Vote {
+  std::uintptr_t stretch = 0;
+  std::uint64_t lead = 0;
+  CallStack stack = {};
+} busiest;
+
+void vote_for(std::uintptr_t address, std::uint64_t steps) {
+  constexpr std::uintptr_t stretch_bytes = 1024;
+  const std::uintptr_t stretch = address / stretch_bytes;
+  if (stretch == busiest.stretch) {
+    busiest.lead += steps;
+  } else if (steps <= busiest.lead) {
+    busiest.lead -= steps;
+  } else {
+    busiest = {stretch, steps - busiest.lead, current_call_stack()};
+  }
+}
+
+[[gnu::noinline]] void look_at_budget(std::uintptr_t address) {
+  const auto steps = static_cast<std::uint64_t>(steps_between_looks - steps_until_look);
+  steps_before_last_look += steps;
+  steps_until_look = steps_between_looks;
+  if (stop_the_call == nullptr) return;
+  if (steps_taken() - steps_at_renewal > step_budget + recording_allowance) stop_the_call();
+  vote_for(address, steps);
+}
+
+void allow_for_recording(std::uint64_t budget) {
+  constexpr std::uint64_t largest_budget = std::uint64_t{1} << 40;
+  recording_allowance = steps_for_each_access * std::min(budget, largest_budget);
+  renew_step_budget();
+}
+
+void set_stream_states(std::ios::iostate state) {
+  for (std::ostream* stream : {&std::cout, &std::cerr, &std::clog}) stream->clear(state);
+}
+
+}  // namespace
+
+void set_step_budget(std::uint64_t steps) { step_budget = steps; }
+
+std::uint64_t steps_taken() {
+  return steps_before_last_look +
+         static_cast<std::uint64_t>(steps_between_looks - steps_until_look) +
+         hashlab::checks::work_so_far();
+}
+
+std::vector<std::uint64_t> busiest_place() {
+  const CallStack stack = std::exchange(busiest, {}).stack;
+  return {stack.begin(), std::ranges::find(stack, 0)};
+}
+
+void renew_step_budget() { steps_at_renewal = steps_taken(); }
+
+void charge_steps(std::uint64_t steps) { steps_until_look -= static_cast<std::int64_t>(steps); }
+
+void watch_steps(void (*stop)(), CallStack (*call_stack)()) {
+  stop_the_call = stop;
+  current_call_stack = call_stack;
+  hashlab::checks::listen_to_budgets(allow_for_recording);
+  renew_step_budget();
+}
+
+// The C library refuses at once to print to a stream that is open for reading.
+Muted::Muted() : out_(std::exchange(stdout, stdin)), errors_(std::exchange(stderr, stdin)) {
+  set_stream_states(std::ios::badbit);
+}
+
+Muted::~Muted() {
+  stdout = out_;
+  stderr = errors_;
+  set_stream_states(std::ios::goodbit);
+}
+
+}  // namespace grader
+
+// With -fsanitize-coverage=trace-pc, g++ calls this in every basic block.
+extern "C" void __sanitizer_cov_trace_pc() {
+  if (--grader::steps_until_look > 0) return;
+  grader::look_at_budget(reinterpret_cast<std::uintptr_t>(__builtin_return_address(0)));
+}
