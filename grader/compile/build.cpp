@@ -7,6 +7,7 @@
 #include "compile/diagnostics.hpp"
 #include "compile/symbols.hpp"
 #include "compile/workshop.hpp"
+#include "intake/directives.hpp"
 #include "support/digest.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -73,6 +74,20 @@ ToolResult compile_source(Workshop& workshop, const std::string& source) {
   return workshop.compile(source, Workshop::Style::plain);
 }
 
+// The kit reads the exercise's header before the source, so a source works there without it.
+bool supply_forgotten_header(Workshop& workshop, const Solution& solution) {
+  const fs::path name = "hashlab" / fs::path(solution.files.front().path).replace_extension(".hpp");
+  const auto includes_it = [&](const SourceFile& file) {
+    return std::ranges::count(include_directives(file.text), name.string(),
+                              &IncludeDirective::name) > 0;
+  };
+  if (std::ranges::any_of(solution.files, includes_it) || !fs::exists(handout_headers() / name)) {
+    return false;
+  }
+  workshop.read_first(handout_headers() / name);
+  return true;
+}
+
 Build build_afresh(const Solution& solution, const std::string& bridge,
                    const BuildOptions& options) {
   Workshop workshop(options);
@@ -80,6 +95,9 @@ Build build_afresh(const Solution& solution, const std::string& bridge,
 
   Build build;
   ToolResult step = compile_source(workshop, solution.files.front().path);
+  if (step.end == ToolResult::End::failure && supply_forgotten_header(workshop, solution)) {
+    step = compile_source(workshop, solution.files.front().path);
+  }
   build.compile_seconds = workshop.cpu_seconds();
   if (step.succeeded()) {
     const std::string hook = sanitizer_hook(global_symbols(workshop.take(Toolchain::object_file)));

@@ -53,8 +53,9 @@ ToolResult Workshop::compile(const std::string& source, Style style) {
   }
   // A name must not be taken for an option, or for a file of options.
   const bool plain = !source.starts_with('-') && !source.starts_with('@');
-  arguments.insert(arguments.end(),
-                   {"-include", prelude_file("guard.hpp"), plain ? source : "./" + source});
+  arguments.insert(arguments.end(), {"-include", prelude_file("guard.hpp")});
+  if (!first_header_.empty()) arguments.insert(arguments.end(), {"-include", first_header_});
+  arguments.push_back(plain ? source : "./" + source);
   const ToolResult compiled = run(toolchain().compile, arguments);
   if (!compiled.succeeded()) return compiled;
   const ToolResult assembled = run(toolchain().assemble);

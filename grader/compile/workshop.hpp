@@ -20,6 +20,9 @@ class Workshop {
     unoptimised,  // the same, with every variable in memory, as in the kit
   };
 
+  // From now on, a source is compiled as if it began by including that header.
+  void read_first(const fs::path& header) { first_header_ = header; }
+
   // Makes Toolchain::object_file.
   ToolResult compile(const std::string& source, Style style);
 
@@ -38,6 +41,7 @@ class Workshop {
   ToolSandbox::Job job_;
   ToolLimits limits_;
   double cpu_seconds_ = 0;
+  fs::path first_header_;
 };
 
 }  // namespace grader

@@ -32,9 +32,10 @@ struct Member {
   };
 
   Kind kind = Kind::file;
-  std::string path;         // as in FileEntry, unless `outside`
-  std::string target = {};  // of a link, as a path from the root; empty if it leads outside
-  std::uint64_t size = 0;   // as declared, which may be a lie
+  std::string path;               // as in FileEntry, unless `outside`
+  std::string target = {};        // of a link, as a path from the root; empty if it leads outside
+  std::uint64_t size = 0;         // as declared, which may be a lie
+  bool must_be_unpacked = false;  // even to get past it, as in a compressed tar
   // A file's bytes, or nothing if there are more than `limit`. Call it once, during the visit.
   std::function<std::optional<std::string>(std::uint64_t limit)> read = {};
 };

@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 
-#include "intake/collector.hpp"
+#include "intake/directives.hpp"
 #include "intake/includes.hpp"
 #include "intake/names.hpp"
 #include "intake/paths.hpp"
+#include "intake/placing.hpp"
 #include "intake/provided.hpp"
 #include "intake/source_text.hpp"
 #include "support/text.hpp"
@@ -19,10 +21,11 @@ namespace {
 constexpr std::size_t max_candidates_compared = 16;
 
 // A file is passed over without complaint when there is one of a higher standing.
-enum class Standing { empty, stub, test_suite, duplicate, solution };
+enum class Standing { empty, stub, test_suite, lfs_pointer, duplicate, solution };
 
-Standing standing_of(const ExerciseId& exercise, const SourceFile& file) {
-  if (trim(file.text).empty()) return Standing::empty;
+Standing standing_of(const ExerciseId& exercise, const UploadedFile& file) {
+  if (file.flaw == UploadedFile::Flaw::lfs_pointer) return Standing::lfs_pointer;
+  if (file.problem.empty() && trim(file.text).empty()) return Standing::empty;
   if (is_untouched_stub(exercise, file.text)) return Standing::stub;
   if (file.text.find("\nTEST") != std::string::npos &&
       file.text.find("gtest") != std::string::npos) {
@@ -33,26 +36,57 @@ Standing standing_of(const ExerciseId& exercise, const SourceFile& file) {
 
 struct Candidates {
   Standing standing = Standing::empty;
-  std::vector<const SourceFile*> files = {};
+  std::vector<const UploadedFile*> files = {};
+  // Of the same standing, but older or out of place.
+  std::vector<const UploadedFile*> passed_over = {};
 };
 
-Candidates best_candidates(const ExerciseId& exercise, const OwnFiles& files) {
+Candidates best_candidates(const ExerciseId& exercise, UploadedCode& code) {
   Candidates best;
-  for (const SourceFile* file : files.named_like(exercise.file())) {
-    if (provided_original(*file) != nullptr) continue;
+  for (const std::string& path : code.named_like(exercise.file())) {
+    const UploadedFile* file = code.at(path);
+    if (file == nullptr || provided_original(*file) != nullptr) continue;
     const Standing standing = standing_of(exercise, *file);
     if (standing > best.standing) best = {standing};
     if (standing == best.standing) best.files.push_back(file);
   }
+  if (best.files.empty()) return best;
+
+  const auto pass_over = [&](const auto& loses) {
+    std::ranges::copy_if(best.files, std::back_inserter(best.passed_over), loses);
+    std::erase_if(best.files, loses);
+  };
+  const auto claim = [&](const UploadedFile* file) {
+    return std::tuple(-backup_folders_in(file->path), ~code.age_of(file->path),
+                      likeness_to_kit(exercise, file->path), file->problem.empty());
+  };
+  const auto strongest = claim(std::ranges::max(best.files, {}, claim));
+  pass_over([&](const UploadedFile* file) { return claim(file) < strongest; });
+  const UploadedFile* outermost =
+      std::ranges::min(best.files, {}, [](const UploadedFile* file) { return file->path.size(); });
+  pass_over([&](const UploadedFile* file) {
+    return is_in_nested_copy(exercise, file->path, outermost->path);
+  });
   // Of equal files, the one with the right name needs no note.
-  std::stable_partition(best.files.begin(), best.files.end(), [&](const SourceFile* file) {
+  std::stable_partition(best.files.begin(), best.files.end(), [&](const UploadedFile* file) {
     return last_name(file->path) == exercise.name + ".cpp";
   });
   return best;
 }
 
-bool same_program(const std::vector<SourceFile>& a, const std::vector<SourceFile>& b) {
-  return std::ranges::equal(a, b, same_but_for_spacing, &SourceFile::text, &SourceFile::text);
+bool same_program(const OwnProgram& a, const OwnProgram& b) {
+  // Two copies of one program may reach their headers by other ways.
+  const auto without_header_names = [](const SourceFile& file) {
+    std::string text;
+    std::size_t copied = 0;
+    for (const IncludeDirective& directive : include_directives(file.text)) {
+      text.append(file.text, copied, directive.start - copied).append(last_name(directive.name));
+      copied = directive.start + directive.length;
+    }
+    return text.append(file.text, copied);
+  };
+  return std::ranges::equal(a.files, b.files, same_but_for_spacing, without_header_names,
+                            without_header_names);
 }
 
 // Files that a student may have meant as this exercise: "probing_table_final.cpp", or a header.
@@ -68,12 +102,13 @@ std::vector<std::string> near_misses(const ExerciseId& exercise, const UploadedC
     return name.find(wanted) != std::string::npos && name.find("test") == std::string::npos;
   };
   std::vector<std::string> paths;
-  for (const SourceFile& file : code.files) {
-    const bool is_other_work =
-        provided_original(file) == nullptr && !is_untouched_stub(exercise, file.text);
-    if (is_near(file.path) && is_other_work) paths.push_back(file.path);
+  for (const std::string& path : code.listing().paths) {
+    if (!is_near(path)) continue;
+    const std::optional<SourceFile> file = code.glance_at(path);
+    if (file && (provided_original(*file) != nullptr || is_untouched_stub(exercise, file->text)))
+      continue;
+    paths.push_back(path);
   }
-  std::ranges::copy_if(code.unread, std::back_inserter(paths), is_near);
   return paths;
 }
 
@@ -90,6 +125,41 @@ SourceChoice unusable_source(std::string problem) {
   return {.found = SourceChoice::Found::work, .solution = {.problem = std::move(problem)}};
 }
 
+// The first file, and those as well placed that differ from it.
+std::vector<std::string> rival_versions(const ExerciseId& exercise, const Candidates& candidates,
+                                        const OwnProgram& first, UploadedCode& code) {
+  std::vector<std::string> rivals = {candidates.files.front()->path};
+  for (std::size_t i = 1; i < candidates.files.size(); ++i) {
+    const UploadedFile& other = *candidates.files[i];
+    const bool same = i < max_candidates_compared
+                          ? same_program(first, with_included_files(other, exercise, code))
+                          : other.text == candidates.files.front()->text;
+    if (!same) rivals.push_back(other.path);
+  }
+  return rivals;
+}
+
+std::string note_on_choice(const ExerciseId& exercise, const Candidates& candidates,
+                           const UploadedCode& code) {
+  const UploadedFile& taken = *candidates.files.front();
+  std::vector<std::string> others;
+  for (const UploadedFile* file : candidates.passed_over) {
+    if (!same_but_for_spacing(file->text, taken.text)) others.push_back(file->path);
+  }
+  if (!others.empty()) {
+    return fmt::format("There are several versions of {}.cpp. {} was graded, and not {}.",
+                       exercise.name, path_text(taken.path), path_list_text(others));
+  }
+  if (last_name(taken.path) != exercise.name + ".cpp") {
+    return fmt::format("{} was graded as {}.cpp.", path_text(taken.path), exercise.name);
+  }
+  if (candidates.standing != Standing::stub) return {};
+  const std::vector<std::string> near = near_misses(exercise, code);
+  if (near.empty()) return {};
+  return fmt::format("{} is still the stub. If your solution is in {}, move it there.",
+                     path_text(taken.path), path_list_text(near));
+}
+
 }  // namespace
 
 std::string path_list_text(const std::vector<std::string>& paths) {
@@ -103,48 +173,32 @@ std::string path_list_text(const std::vector<std::string>& paths) {
   return text;
 }
 
-SourceChoice choose_source(const ExerciseId& exercise, const UploadedCode& code,
-                           const OwnFiles& files) {
-  for (const std::string& path : code.oversized) {
-    if (name_key(path) != name_key(exercise.file())) continue;
-    return unusable_source(fmt::format("{} is larger than the limit of {} for a source file.",
-                                       path_text(path), mebibytes_text(upload_limits.file_bytes)));
-  }
-  const Candidates candidates = best_candidates(exercise, files);
+SourceChoice choose_source(const ExerciseId& exercise, UploadedCode& code) {
+  const Candidates candidates = best_candidates(exercise, code);
   if (candidates.files.empty()) return no_source(exercise, code);
 
-  const SourceFile& first = *candidates.files.front();
+  const UploadedFile& first = *candidates.files.front();
   if (candidates.standing == Standing::empty) {
     return {.found = SourceChoice::Found::stub,
             .solution = {.problem = path_text(first.path) + " is empty. Was it saved?"}};
   }
-  std::vector<SourceFile> program = with_included_files(first, exercise.file(), files);
-  std::vector<std::string> rivals = {first.path};
-  for (std::size_t i = 1; i < candidates.files.size(); ++i) {
-    const SourceFile& other = *candidates.files[i];
-    const bool same =
-        i < max_candidates_compared
-            ? same_program(program, with_included_files(other, exercise.file(), files))
-            : other.text == first.text;
-    if (!same) rivals.push_back(other.path);
+  if (first.flaw != UploadedFile::Flaw::none) {
+    SourceChoice choice = unusable_source(first.problem);
+    if (first.flaw == UploadedFile::Flaw::unreadable) choice.unreadable = first.problem;
+    return choice;
   }
-  if (rivals.size() > 1) {
+  OwnProgram program = with_included_files(first, exercise, code);
+  if (const auto rivals = rival_versions(exercise, candidates, program, code); rivals.size() > 1) {
     return unusable_source(fmt::format(
         "The upload has different versions of {}.cpp: {}. Hand in only the one to be graded.",
         exercise.name, path_list_text(rivals)));
   }
-
   const bool untouched = candidates.standing == Standing::stub;
-  SourceChoice choice{.found = untouched ? SourceChoice::Found::stub : SourceChoice::Found::work,
-                      .solution = {.files = std::move(program), .untouched = untouched}};
-  if (last_name(first.path) != exercise.name + ".cpp") {
-    choice.note = fmt::format("{} was graded as {}.cpp.", path_text(first.path), exercise.name);
-  } else if (const auto near = untouched ? near_misses(exercise, code) : std::vector<std::string>();
-             !near.empty()) {
-    choice.note = fmt::format("{} is still the stub. If your solution is in {}, move it there.",
-                              path_text(first.path), path_list_text(near));
-  }
-  return choice;
+  return {.found = untouched ? SourceChoice::Found::stub : SourceChoice::Found::work,
+          .solution = {.files = std::move(program.files), .untouched = untouched},
+          .note = note_on_choice(exercise, candidates, code),
+          .origins = std::move(program.origins),
+          .unreadable = std::move(program.unreadable)};
 }
 
 }  // namespace grader

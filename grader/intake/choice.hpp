@@ -1,6 +1,5 @@
 #pragma once
 
-#include "intake/own_files.hpp"
 #include "intake/upload.hpp"
 
 namespace grader {
@@ -12,11 +11,12 @@ struct SourceChoice {
 
   Found found = Found::nothing;
   Solution solution = {};
-  std::string note = {};  // which file was taken, where that is not obvious
+  std::string note = {};                  // which file was taken, where that is not obvious
+  std::vector<std::string> origins = {};  // the paths in the upload of the solution's files
+  std::string unreadable = {};            // why one of them could not be read, if so
 };
 
-SourceChoice choose_source(const ExerciseId& exercise, const UploadedCode& code,
-                           const OwnFiles& files);
+SourceChoice choose_source(const ExerciseId& exercise, UploadedCode& code);
 
 // "a", "a and b", "a, b, c, d and 3 more"
 std::string path_list_text(const std::vector<std::string>& paths);

@@ -4,39 +4,17 @@
 
 #include <algorithm>
 
+#include "intake/header_search.hpp"
 #include "intake/paths.hpp"
 #include "intake/provided.hpp"
-#include "support/text.hpp"
+#include "intake/source_text.hpp"
 
 namespace grader {
 namespace {
 
-// Past this, directives are left for the compiler to complain of.
-constexpr int max_includes_followed = 500;
-
-struct IncludeDirective {
-  std::size_t start = 0;  // of the name with its quotes or brackets
-  std::size_t length = 0;
-  std::string name;  // with '/' for '\'
-  bool quoted = false;
-};
-
-std::optional<IncludeDirective> parse_include(const std::string& line) {
-  std::size_t at = 0;
-  for (const std::string_view word : {"#", "include"}) {
-    at = line.find_first_not_of(" \t", at);
-    if (at == std::string::npos || line.compare(at, word.size(), word) != 0) return std::nullopt;
-    at += word.size();
-  }
-  at = line.find_first_not_of(" \t", at);
-  if (at == std::string::npos || (line[at] != '"' && line[at] != '<')) return std::nullopt;
-  const bool quoted = line[at] == '"';
-  const std::size_t end = line.find(quoted ? '"' : '>', at + 1);
-  if (end == std::string::npos || end - at > 1000) return std::nullopt;
-  std::string name = line.substr(at + 1, end - at - 1);
-  std::ranges::replace(name, '\\', '/');
-  return IncludeDirective{at, end + 1 - at, name, quoted};
-}
+// Past these, directives are left for the compiler to complain of.
+constexpr int max_includes_followed = 20'000;
+constexpr std::size_t max_files_included = 1000;
 
 // The paths are written to disk for the compiler, so they hold nothing that a student could use
 // to make that fail.
@@ -45,56 +23,83 @@ bool is_plain_path_byte(char byte) {
          (byte >= '0' && byte <= '9') || byte == '_' || byte == '-' || byte == '.' || byte == '/';
 }
 
+// So a header that cannot be used costs marks only if the compiler comes to it.
+std::string error_directive(std::string problem) {
+  std::ranges::replace_if(
+      problem, [](char byte) { return byte == '"' || byte == '\\'; }, '_');
+  return "#error \"" + problem + "\"\n";
+}
+
 class IncludeFollower {
  public:
-  explicit IncludeFollower(const OwnFiles& files) : files_(files) {}
+  IncludeFollower(const UploadedFile& source, const ExerciseId& exercise, UploadedCode& code)
+      : exercise_(exercise),
+        search_(code, exercise, source.path),
+        placed_{{&source, exercise.file()}} {}
 
-  std::vector<SourceFile> follow(const SourceFile& source, const std::string& path) {
-    placed_ = {{&source, path}};
-    std::vector<SourceFile> result;
-    while (result.size() < placed_.size()) {
-      const Placed next = placed_[result.size()];
-      std::string text;
-      for (std::string& line : split_lines(next.file->text)) {
-        redirect(line, next);
-        text.append(line).append("\n");
-      }
-      result.push_back({next.path, std::move(text)});
+  OwnProgram follow() && {
+    OwnProgram program;
+    while (program.files.size() < placed_.size()) {
+      const Placed next = placed_[program.files.size()];
+      const UploadedFile& file = *next.file;
+      if (file.flaw == UploadedFile::Flaw::unreadable) program.unreadable = file.problem;
+      program.files.push_back(
+          {next.path, file.problem.empty() ? redirected(next) : error_directive(file.problem)});
+      program.origins.push_back(file.path);
     }
-    return result;
+    return program;
   }
 
  private:
   struct Placed {
-    const SourceFile* file;
+    const UploadedFile* file;
     std::string path;
   };
 
-  void redirect(std::string& line, const Placed& from) {
-    const std::optional<IncludeDirective> directive = parse_include(line);
-    if (!directive || ++followed_ > max_includes_followed) return;
-    if (const std::optional<std::string> target = target_of(*directive, from)) {
-      line.replace(directive->start, directive->length, *target);
+  std::string redirected(const Placed& from) {
+    const std::string& text = from.file->text;
+    std::string result;
+    std::size_t copied = 0;
+    for (const IncludeDirective& directive : include_directives(text)) {
+      if (++followed_ > max_includes_followed || placed_.size() > max_files_included) break;
+      const std::optional<std::string> target = target_of(directive, from);
+      if (!target) continue;
+      result.append(text, copied, directive.start - copied).append(*target);
+      copied = directive.start + directive.length;
     }
+    return result.append(text, copied);
   }
 
   // What to write after #include; nothing to leave the directive alone.
   std::optional<std::string> target_of(const IncludeDirective& directive, const Placed& from) {
     if (const auto header = provided_header(directive.name)) return "<" + *header + ">";
-    // <math.h> is the system's, even if the student has a file of that name.
-    if (!directive.quoted && extension_of(directive.name) != ".hpp") return std::nullopt;
-    const SourceFile* file = files_.included_by(*from.file, directive.name);
+    const auto [file, as_in_kit] = search_.find(directive, from.file->path);
     if (file == nullptr) return std::nullopt;
     if (const SourceFile* original = provided_original(*file)) {
       const auto header = provided_header(original->path);
-      return header ? std::optional("<" + *header + ">") : std::nullopt;
+      if (!as_in_kit || (header && stands_for(*file, *original))) {
+        return header ? std::optional("<" + *header + ">") : std::nullopt;
+      }
     }
-    if (!directive.quoted && !has_tail(file->path, directive.name)) return std::nullopt;
-    const fs::path path = place(*file, path_beside(from.path, directive.name).value_or(""));
+    // With the kit's layout, a file is kept out of places where it was not, and so cannot answer a
+    // __has_include that fails at home.
+    const std::string wished = as_in_kit ? search_.within_student_folder(file->path)
+                               : search_.has_kit_layout()
+                                   ? ""
+                                   : path_beside(from.path, directive.name).value_or("");
+    const fs::path path = place(*file, wished);
     return '"' + path.lexically_relative(fs::path(from.path).parent_path()).string() + '"';
   }
 
-  std::string place(const SourceFile& file, std::string path) {
+  // A changed copy is the student's own header, as it is in the kit, unless it would clash with the
+  // original that the exercise's header brings in.
+  bool stands_for(const SourceFile& copy, const SourceFile& original) const {
+    return same_but_for_spacing(copy.text, original.text) ||
+           (copy.text.find("namespace hashlab") != std::string::npos &&
+            comes_with_exercise(exercise_, original));
+  }
+
+  std::string place(const UploadedFile& file, std::string path) {
     const auto known = std::ranges::find(placed_, &file, &Placed::file);
     if (known != placed_.end()) return known->path;
     if (!is_free(path)) {
@@ -118,16 +123,17 @@ class IncludeFollower {
 
   static constexpr std::string_view spare_folder = "helper-";
 
-  const OwnFiles& files_;
+  const ExerciseId& exercise_;
+  HeaderSearch search_;
   std::vector<Placed> placed_;
   int followed_ = 0;
 };
 
 }  // namespace
 
-std::vector<SourceFile> with_included_files(const SourceFile& source, const std::string& path,
-                                            const OwnFiles& files) {
-  return IncludeFollower(files).follow(source, path);
+OwnProgram with_included_files(const UploadedFile& source, const ExerciseId& exercise,
+                               UploadedCode& code) {
+  return IncludeFollower(source, exercise, code).follow();
 }
 
 }  // namespace grader

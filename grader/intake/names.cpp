@@ -14,7 +14,8 @@ constexpr std::array source_extensions = {".cpp", ".cc", ".cxx", ".c++"};
 constexpr std::array other_code_extensions = {".hpp", ".h",   ".hh",   ".hxx", ".h++",
                                               ".inc", ".inl", ".ipp",  ".tpp", ".tcc",
                                               ".def", ".txt", ".cmake"};
-constexpr std::array clutter_folders = {"build", "__macosx", "cmakefiles", "_deps", "node_modules"};
+constexpr std::array clutter_folders = {"build",        "__macosx",      "cmakefiles", "_deps",
+                                        "node_modules", "site-packages", "__pycache__"};
 
 // std::regex recurses for each character, so it must never see a long name.
 constexpr std::size_t longest_name = 255;
@@ -64,7 +65,11 @@ std::string name_key(std::string_view path) {
   static const std::regex suffix(
       R"((-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|[- ]\d{1,3}|[ _]?\(\d{1,3}\)|( -)? copy| \(copy\))$)");
   SplitName name = split_name(path);
-  if (name.stem.size() <= longest_name) {
+  // Most names cannot match, and an upload may hold very many.
+  const bool may_match = name.stem.find_first_of("0123456789") != std::string::npos ||
+                         name.stem.find("copy") != std::string::npos ||
+                         name.stem.find("_assignsubmission_") != std::string::npos;
+  if (may_match && name.stem.size() <= longest_name && is_code_name(path)) {
     name.stem = std::regex_replace(name.stem, prefix, "");
     for (int round = 0; round < 4 && std::regex_search(name.stem, suffix); ++round) {
       name.stem = std::regex_replace(name.stem, suffix, "");

@@ -12,7 +12,7 @@ bool is_clutter(std::string_view path);
 // A file that could be compiled.
 bool is_source_name(std::string_view path);
 
-// A source, a header or a build file: something worth reading.
+// A source, a header or a build file: something likely to be needed.
 bool is_code_name(std::string_view path);
 
 // What is left of a file's name without what browsers, course sites and habits do to it:

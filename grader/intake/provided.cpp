@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "intake/directives.hpp"
 #include "intake/names.hpp"
 #include "intake/paths.hpp"
 #include "intake/source_text.hpp"
@@ -73,6 +74,21 @@ std::optional<std::string> provided_header(const std::string& path) {
     if (lower == header || has_tail(lower, provided->path)) return header;
   }
   return std::nullopt;
+}
+
+bool comes_with_exercise(const ExerciseId& exercise, const SourceFile& header) {
+  std::vector<std::string> names = {"hashlab/" + exercise.part + "/" + exercise.name + ".hpp"};
+  std::set<const SourceFile*> reached;
+  while (!names.empty()) {
+    const std::string name = std::move(names.back());
+    names.pop_back();
+    for (const SourceFile* file : provided_namesakes(name)) {
+      if (file->path != "include/" + name || !reached.insert(file).second) continue;
+      for (const IncludeDirective& next : include_directives(file->text))
+        names.push_back(next.name);
+    }
+  }
+  return reached.contains(&header);
 }
 
 bool is_untouched_stub(const ExerciseId& exercise, const std::string& text) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "intake/tokens.hpp"
 #include "support/encoding.hpp"
 #include "support/text.hpp"
 
@@ -13,45 +14,28 @@ namespace {
 
 bool is_high_byte(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
 
-bool is_word_byte(char byte) {
-  return byte == '_' || (byte >= '0' && byte <= '9') || (byte >= 'a' && byte <= 'z') ||
-         (byte >= 'A' && byte <= 'Z');
-}
-
-// Up to and including `end`, or all of the text.
-std::string_view through(std::string_view text, std::string_view end, std::size_t from) {
-  const std::size_t found = text.find(end, from);
-  return found == std::string_view::npos ? text : text.substr(0, found + end.size());
-}
-
-// From the opening quote to the closing one, or to the end of the line.
-std::string_view literal_at(std::string_view text) {
-  std::size_t end = 1;
-  while (end < text.size() && text[end] != text[0] && text[end] != '\n') {
-    end += text[end] == '\\' ? 2 : 1;
+// In Shift-JIS, GBK and Big5, the second byte of a character may be that of a backslash. At the end
+// of a comment it would swallow the next line, and at the end of a string its quotation mark.
+std::string without_false_backslashes(std::string_view text) {
+  std::string result;
+  for (std::string_view token; !text.empty(); text.remove_prefix(token.size())) {
+    token = token_at(text, token);
+    const bool is_comment = token.starts_with("//");
+    const bool is_open_string = token.starts_with('"') && token.ends_with('\n');
+    const std::size_t at = is_comment       ? token.find_last_not_of(" \t\n")
+                           : is_open_string ? token.rfind("\\\"")
+                                            : std::string_view::npos;
+    if (at == std::string_view::npos || token[at] != '\\' || !is_high_byte(token[at - 1]) ||
+        is_utf8(token)) {
+      result += token;
+    } else if (is_comment) {
+      result.append(token.substr(0, at)).append("?").append(token.substr(at + 1));
+    } else {
+      token = token.substr(0, at + 2);
+      result.append(token.substr(0, at)).append("\\134\"");
+    }
   }
-  return text.substr(0, end + 1);
-}
-
-// A name or a number, with any digit separators: the quotes in 1'000'000 open no literal.
-std::string_view word_at(std::string_view text) {
-  const bool number = text[0] >= '0' && text[0] <= '9';
-  std::size_t end = 1;
-  while (end < text.size() && (is_word_byte(text[end]) || (number && text[end] == '\''))) ++end;
-  return text.substr(0, end);
-}
-
-// A comment, a literal, a word, or else one byte.
-std::string_view token_at(std::string_view text, std::string_view previous) {
-  if (text.starts_with("//")) return through(text, "\n", 2);
-  if (text.starts_with("/*")) return through(text, "*/", 2);
-  if (text[0] == '"' && previous.ends_with('R') && previous.size() <= 3) {
-    const std::string_view delimiter =
-        text.substr(1, std::min<std::size_t>(text.find('('), 17) - 1);
-    return through(text, fmt::format("){}\"", delimiter), 1);
-  }
-  if (text[0] == '"' || text[0] == '\'') return literal_at(text);
-  return is_word_byte(text[0]) ? word_at(text) : text.substr(0, 1);
+  return result;
 }
 
 std::string escape_narrow_literals(std::string_view text) {
@@ -93,9 +77,13 @@ std::string with_plain_blanks(std::string_view text) {
 
 std::string source_text(std::string_view bytes) {
   std::string text;
-  if (detect_encoding(bytes).charset == Charset::windows1252) {
+  const Charset charset = detect_encoding(bytes).charset;
+  if (charset == Charset::utf8 && !is_utf8(bytes)) {
+    text = to_utf8(without_false_backslashes(to_lf(bytes)));
+  } else if (charset == Charset::windows1252) {
     // Line by line, as one pasted Latin-1 comment may be all that is not UTF-8.
-    for (const std::string& line : split_lines(escape_narrow_literals(to_lf(bytes)))) {
+    for (const std::string& line :
+         split_lines(escape_narrow_literals(without_false_backslashes(to_lf(bytes))))) {
       text += to_utf8(line) + "\n";
     }
   } else {

@@ -39,4 +39,16 @@ Submission read_submission(const fs::path& upload, const std::vector<ExerciseId>
 Submission read_submission(const std::string& name, const std::vector<FileEntry>& files,
                            const std::vector<ExerciseId>& exercises);
 
+// One of the files, archives or folders that a student handed in together, or one after another.
+struct Attachment {
+  fs::path location;
+  std::string name;     // as the student called it
+  std::size_t age = 0;  // 0 is the newest. Equal where the order is not known.
+};
+
+// The same for attachments that make one attempt: each exercise comes from the newest that has
+// work on it, and a header may be in another. One that cannot be read is left out, with a note.
+Submission read_attempt(const std::string& name, std::vector<Attachment> attachments,
+                        const std::vector<ExerciseId>& exercises);
+
 }  // namespace grader

@@ -2,123 +2,96 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <set>
-
-#include "intake/collector.hpp"
+#include "intake/git_leftovers.hpp"
+#include "intake/limits.hpp"
 #include "intake/names.hpp"
 #include "intake/paths.hpp"
 #include "intake/source_text.hpp"
+#include "support/errors.hpp"
 
 namespace grader {
-namespace {
 
-// An archive must be unpacked to get past its clutter, so clutter has limits too, far higher.
-constexpr std::size_t max_entries_with_clutter = 200'000;
-constexpr std::uint64_t max_bytes_with_clutter = std::uint64_t{2} << 30;
-// Archives inside the upload are held in memory.
-constexpr std::uint64_t max_inner_archive_bytes = std::uint64_t{200} << 20;
+UploadedCode::UploadedCode(const UploadSource& source, int nesting,
+                           const std::vector<ExerciseId>& exercises)
+    : source_(source),
+      walk_(source.name, source.walk, nesting),
+      listing_(list_upload(walk_, exercises)) {
+  for (const std::string& path : listing_.paths) by_key_.emplace(name_key(path), path);
+}
 
-class CodeReader {
- public:
-  explicit CodeReader(const std::string& name) : collector_(name) {}
+const UploadedFile* UploadedCode::at(const std::string& path) {
+  auto known = loaded_.find(path);
+  if (known == loaded_.end()) known = loaded_.emplace(path, load(path)).first;
+  const std::optional<UploadedFile>& file = known->second;
+  return file ? &*file : nullptr;
+}
 
-  Visitors visitors(const std::string& prefix, int nesting) {
-    return {
-        .member = [this, prefix, nesting](const Member& member) { visit(member, prefix, nesting); },
-        .folder = [this, prefix](const std::string& path) { return admit(prefix + path, 0); }};
+std::optional<SourceFile> UploadedCode::glance_at(const std::string& path) const {
+  const auto found = listing_.bytes.find(path);
+  if (found == listing_.bytes.end()) return std::nullopt;
+  return SourceFile{path, source_text(found->second)};
+}
+
+std::vector<std::string> UploadedCode::named_like(const std::string& name) const {
+  std::vector<std::string> paths;
+  const auto [first, last] = by_key_.equal_range(name_key(name));
+  for (auto entry = first; entry != last; ++entry) paths.push_back(entry->second);
+  return paths;
+}
+
+std::size_t UploadedCode::age_of(const std::string& path) const {
+  const auto found = source_.ages.find(path.substr(0, path.find('/')));
+  return found == source_.ages.end() ? 0 : found->second;
+}
+
+std::optional<UploadedFile> UploadedCode::load(const std::string& path) {
+  if (!listing_.paths.contains(path) && !is_clutter(path) && !listing_.is_in_build_tree(path)) {
+    return std::nullopt;
   }
-
-  UploadedCode finish() && {
-    FileTree tree = std::move(collector_).finish();
-    for (const FileEntry& file : tree.files) {
-      if (!is_in_build_tree(file.path)) code_.files.push_back({file.path, source_text(file.bytes)});
-    }
-    code_.ignored = std::move(tree.ignored);
-    std::ranges::sort(code_.oversized);
-    std::ranges::sort(code_.unread);
-    return std::move(code_);
+  const auto link = listing_.links.find(path);
+  const std::string& real = link == listing_.links.end() ? path : link->second;
+  const auto read = listing_.bytes.find(real);
+  std::optional<UploadedFile> file =
+      read == listing_.bytes.end() ? walk_to(real) : decoded(real, read->second);
+  if (file) file->path = path;
+  if (loaded_bytes_ > upload_limits.total_bytes) {
+    walk_.refuse("needs more than the limit of " + mebibytes_text(upload_limits.total_bytes) +
+                 " of sources and headers");
   }
+  return file;
+}
 
- private:
-  // Counts a file or folder, and says whether it is worth a look.
-  bool admit(const std::string& path, std::uint64_t size, bool may_be_clutter = true) {
-    if (++entries_ > max_entries_with_clutter) {
-      collector_.refuse(
-          fmt::format("holds more than the limit of {} entries, build/ and .git included",
-                      max_entries_with_clutter));
+std::optional<UploadedFile> UploadedCode::walk_to(const std::string& path) {
+  using Flaw = UploadedFile::Flaw;
+  std::optional<UploadedFile> file;
+  const auto read = [&](const Member& member) {
+    if (member.kind != Member::Kind::file || member.path != path) return;
+    try {
+      if (const std::optional<std::string> bytes = member.read(upload_limits.file_bytes)) {
+        file = decoded(path, *bytes);
+        return;
+      }
+      file = {{path, ""},
+              Flaw::oversized,
+              fmt::format("{} is larger than the limit of {} for a source file.", path_text(path),
+                          mebibytes_text(upload_limits.file_bytes))};
+    } catch (const InputError& error) {
+      file = {{path, ""}, Flaw::unreadable, error.what()};
     }
-    if (size > max_bytes_with_clutter - bytes_) {
-      collector_.refuse("is larger than the limit of " + mebibytes_text(max_bytes_with_clutter) +
-                        " when unpacked");
-    }
-    bytes_ += size;
-    if (may_be_clutter && is_clutter(path)) return false;
-    collector_.count(path);
-    return true;
+  };
+  walk_.run({.member = read,
+             .folder = [&](const std::string& folder) { return path.starts_with(folder + "/"); }});
+  return file;
+}
+
+UploadedFile UploadedCode::decoded(const std::string& path, const std::string& bytes) {
+  loaded_bytes_ += bytes.size();
+  UploadedFile file{{path, source_text(bytes)}};
+  if (is_lfs_pointer(file.text)) {
+    file.flaw = UploadedFile::Flaw::lfs_pointer;
+    file.problem = lfs_pointer_text(path);
   }
-
-  void visit(Member member, const std::string& prefix, int nesting) {
-    member.path.insert(0, prefix);
-    if (!member.target.empty()) member.target.insert(0, prefix);
-    const bool outside = member.kind == Member::Kind::outside;
-    if (!admit(member.path, member.size, !outside)) return;
-
-    if (member.kind == Member::Kind::file && is_archive_name(member.path)) {
-      if (nesting > 0) open(member, nesting - 1);
-      code_.has_archives |= nesting == 0;
-    } else if (nesting == 0) {
-      const bool stray_link = member.kind == Member::Kind::link && member.target.empty();
-      take(member, outside || stray_link || is_code_name(member.path));
-    }
-  }
-
-  void take(const Member& member, bool wanted) {
-    const std::string name = last_name(member.path);
-    const std::string folder = member.path.substr(0, member.path.size() - name.size());
-    if (name == "CMakeLists.txt") source_trees_.insert(folder);
-    if (name == "CMakeCache.txt") build_trees_.insert(folder);
-    if (!wanted) {
-      code_.unread.push_back(member.path);
-    } else if (!collector_.keep(member)) {
-      code_.oversized.push_back(member.path);
-    }
-  }
-
-  void open(const Member& archive, int nesting) {
-    const std::optional<std::string> bytes = archive.read(max_inner_archive_bytes - held_);
-    if (!bytes) {
-      collector_.refuse("holds more than the limit of " + mebibytes_text(max_inner_archive_bytes) +
-                        " of archives");
-    }
-    held_ += bytes->size();
-    walk_archive_bytes(archive.path, *bytes, visitors(archive.path + "/", nesting));
-  }
-
-  // A build folder of any name, unless CMake was run among the sources.
-  bool is_in_build_tree(const std::string& path) const {
-    for (auto end = path.find('/'); end != std::string::npos; end = path.find('/', end + 1)) {
-      const std::string folder = path.substr(0, end + 1);
-      if (build_trees_.contains(folder) && !source_trees_.contains(folder)) return true;
-    }
-    return false;
-  }
-
-  FileCollector collector_;
-  UploadedCode code_;
-  std::set<std::string> build_trees_;
-  std::set<std::string> source_trees_;
-  std::size_t entries_ = 0;
-  std::uint64_t bytes_ = 0;
-  std::uint64_t held_ = 0;
-};
-
-}  // namespace
-
-UploadedCode read_code(const std::string& name, const UploadWalk& walk, int nesting) {
-  CodeReader reader(name);
-  walk(reader.visitors("", nesting));
-  return std::move(reader).finish();
+  return file;
 }
 
 }  // namespace grader

@@ -1,10 +1,13 @@
 #include <archive.h>
 #include <archive_entry.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <memory>
 
+#include "intake/git_leftovers.hpp"
 #include "intake/paths.hpp"
 #include "intake/utf8_names.hpp"
 #include "intake/walk.hpp"
@@ -68,6 +71,7 @@ class ArchiveReader {
     }
 
     Member member{.kind = Member::Kind::link, .path = path.value_or(""), .size = size};
+    member.must_be_unpacked = archive_filter_count(get()) > 1;
     if (!path || path->empty() || climbs(listed)) {
       member.kind = Member::Kind::outside;
       member.path = listed;
@@ -113,13 +117,20 @@ bool is_archive_name(std::string_view name) {
   return std::ranges::count(endings, extension_of(name)) > 0;
 }
 
-void walk_archive_file(const fs::path& archive, const Visitors& visitors) {
+void walk_archive_file(const fs::path& archive, const std::string& name, const Visitors& visitors) {
   std::error_code error;
   if (!fs::is_regular_file(archive, error)) {
-    throw InputError("cannot read " + path_text(archive.string()) + ": " +
+    throw InputError("cannot read " + path_text(name) + ": " +
                      (error ? error.message() : "it is not a file"));
   }
-  const ArchiveReader reader(archive);
+  if (access(archive.c_str(), R_OK) != 0) {
+    throw InputError("cannot read " + path_text(name) + ": " + std::strerror(errno));
+  }
+  constexpr std::uintmax_t small = 4096;
+  if (fs::file_size(archive, error) < small && is_lfs_pointer(read_file(archive))) {
+    throw InputError(lfs_pointer_text(name));
+  }
+  const ArchiveReader reader(name);
   reader.walk(archive_read_open_filename(reader.get(), archive.c_str(), archive_block), visitors);
 }
 
@@ -129,7 +140,7 @@ void walk_archive_bytes(const std::string& name, std::string_view bytes, const V
 }
 
 void walk_archive(const fs::path& archive, const MemberVisitor& visit) {
-  walk_archive_file(archive, {.member = visit});
+  walk_archive_file(archive, archive, {.member = visit});
 }
 
 }  // namespace grader

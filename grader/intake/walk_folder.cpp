@@ -1,6 +1,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <cstring>
 
 #include "intake/paths.hpp"
@@ -16,8 +17,9 @@ namespace {
 }
 
 // The flags and the second look hold even if the file was swapped since it was listed.
-std::optional<std::string> read_regular_file(const fs::path& path, std::uint64_t limit) {
-  const Descriptor file(open(path.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
+std::optional<std::string> read_regular_file(const fs::path& location, const std::string& path,
+                                             std::uint64_t limit) {
+  const Descriptor file(open(location.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
   struct stat status = {};
   if (!file || fstat(file.get(), &status) != 0) fail_to_read(path, errno);
   if (!S_ISREG(status.st_mode)) fail_to_read(path, EINVAL);
@@ -29,8 +31,8 @@ std::optional<std::string> read_regular_file(const fs::path& path, std::uint64_t
 }
 
 Member file_member(const fs::path& file, const std::string& path) {
-  return {.path = path, .size = fs::file_size(file), .read = [file](std::uint64_t limit) {
-            return read_regular_file(file, limit);
+  return {.path = path, .size = fs::file_size(file), .read = [file, path](std::uint64_t limit) {
+            return read_regular_file(file, path, limit);
           }};
 }
 
@@ -42,25 +44,48 @@ Member link_member(const fs::path& root, const fs::path& link, const std::string
 }
 
 void walk_below(const fs::path& root, const fs::path& folder, const Visitors& visitors) {
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-    const std::string listed = entry.path().lexically_relative(root);
-    const std::optional<std::string> path = inner_path(listed);
-    const fs::file_type type = entry.symlink_status().type();
-    if (!path || path->empty()) {
-      visitors.member({.kind = Member::Kind::outside, .path = listed});
-    } else if (type == fs::file_type::directory) {
-      if (visitors.folder(*path)) walk_below(root, entry, visitors);
-    } else if (type == fs::file_type::regular) {
-      visitors.member(file_member(entry, *path));
-    } else if (type == fs::file_type::symlink) {
-      visitors.member(link_member(root, entry, *path));
-    } else {
-      visitors.member({.kind = Member::Kind::special, .path = *path});
+  // In order, so that every copy of an upload is read alike.
+  std::vector<fs::path> entries(fs::directory_iterator(folder), fs::directory_iterator{});
+  std::ranges::sort(entries, {}, &fs::path::native);
+  for (const fs::path& entry : entries) {
+    const std::string listed = entry.lexically_relative(root);
+    const std::string path = inner_path(listed).value_or("");
+    try {
+      const fs::file_type type = fs::symlink_status(entry).type();
+      if (path.empty()) {
+        visitors.member({.kind = Member::Kind::outside, .path = listed});
+      } else if (type == fs::file_type::directory) {
+        if (visitors.folder(path)) walk_below(root, entry, visitors);
+      } else if (type == fs::file_type::regular) {
+        visitors.member(file_member(entry, path));
+      } else if (type == fs::file_type::symlink) {
+        visitors.member(link_member(root, entry, path));
+      } else {
+        visitors.member({.kind = Member::Kind::special, .path = path});
+      }
+    } catch (const fs::filesystem_error& error) {
+      visitors.unreadable(path, path_text(path) + " was ignored, as it cannot be read (" +
+                                    error.code().message() + ").");
     }
   }
 }
 
 }  // namespace
+
+Visitors in_folder(const std::string& folder, const Visitors& visitors) {
+  const std::string prefix = folder + "/";
+  const auto visit = [prefix, &visitors](Member member) {
+    member.path.insert(0, prefix);
+    if (!member.target.empty()) member.target.insert(0, prefix);
+    visitors.member(member);
+  };
+  return {.member = visit,
+          .folder = [prefix,
+                     &visitors](const std::string& path) { return visitors.folder(prefix + path); },
+          .unreadable = [prefix, &visitors](
+                            const std::string& path,
+                            const std::string& why) { visitors.unreadable(prefix + path, why); }};
+}
 
 void walk_folder(const fs::path& root, const Visitors& visitors) {
   try {
@@ -71,12 +96,11 @@ void walk_folder(const fs::path& root, const Visitors& visitors) {
   }
 }
 
-void walk_one_file(const fs::path& file, const Visitors& visitors) {
+void walk_one_file(const fs::path& file, const std::string& path, const Visitors& visitors) {
   try {
-    visitors.member(
-        file_member(fs::canonical(file), inner_path(file.filename().string()).value_or("")));
+    visitors.member(file_member(fs::canonical(file), path));
   } catch (const fs::filesystem_error& error) {
-    fail_to_read(file, error.code().value());
+    fail_to_read(path, error.code().value());
   }
 }
 

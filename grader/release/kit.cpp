@@ -29,6 +29,10 @@ std::vector<FileEntry> kit_sources(const Assignment& assignment, const fs::path&
   code["student/my_tests.cpp"] = read_text(root / "student/my_tests.cpp");
 
   Sources kit = select_sources(code, assignment.exercise_ids());
+  // By this, `submit` tells a student's own headers from the provided ones.
+  std::string headers;
+  for (const auto& [path, text] : kit) headers += path.starts_with("include/") ? path + "\n" : "";
+  kit["cmake/provided_headers.list"] = headers;
   kit.merge(spare_stubs);
   kit.merge(read_texts(handout, "cmake", {".cmake", ".in"}));
   for (const char* name : {"CMakeLists.txt", "README.md"}) kit[name] = read_text(handout / name);

@@ -92,11 +92,12 @@ Upload canvas_upload(Attachments attachments) {
   for (const auto& [reading, location] : attachments) {
     upload.late = upload.late || reading.late;
     const std::string name = without_version(reading.file);
-    const bool is_newest = taken.insert(name).second;
-    if (is_newest) upload.items.push_back({location, name});
+    // "part-1.zip" and "part-2.zip" may be two halves of one attempt.
+    const bool is_newest = is_archive_name(name) || taken.insert(name).second;
+    if (is_newest) upload.items.push_back({location, name, upload.items.size()});
     // The number in "sha-256.hpp" is the student's own, and an #include names it.
     if (name != reading.file && fs::path(name).extension().string().starts_with(".h")) {
-      upload.items.push_back({location, reading.file});
+      upload.items.push_back({location, reading.file, upload.items.size()});
     } else if (!is_newest) {
       upload.concerns.push_back("There are several versions of " + display_name(name) +
                                 "; the newest was graded.");

@@ -38,23 +38,18 @@ Submission read_without_host_paths(const fs::path& path, const std::vector<Exerc
 
 Submission read_upload(const Upload& upload, const std::vector<ExerciseId>& exercises) {
   if (upload.items.empty()) throw InputError("the export holds no file of this submission");
-  for (const UploadItem& item : upload.items) require_plain_item(item.location);
-
   const UploadItem& first = upload.items.front();
   if (upload.items.size() == 1 && (first.own_name.empty() || is_archive_name(first.own_name))) {
+    require_plain_item(first.location);
     return read_without_host_paths(first.location, exercises);
   }
-  const TempDir scratch;
-  const fs::path folder = scratch / "submission";
-  fs::create_directory(folder);
+  std::vector<Attachment> attachments;
   for (const UploadItem& item : upload.items) {
-    const fs::path name =
-        item.own_name.empty() ? item.location.filename() : fs::path(item.own_name);
-    fs::copy(item.location, folder / name,
-             fs::copy_options::recursive | fs::copy_options::skip_symlinks |
-                 fs::copy_options::skip_existing);
+    const std::string name =
+        item.own_name.empty() ? item.location.filename().string() : item.own_name;
+    attachments.push_back({item.location, name, item.age});
   }
-  return read_without_host_paths(folder, exercises);
+  return read_attempt("submission", attachments, exercises);
 }
 
 std::string display_name(std::string_view bytes) {

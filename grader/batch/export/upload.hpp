@@ -12,6 +12,7 @@ struct UploadItem {
   fs::path location;
   // For a file of a flat export, the name that the student gave it. Otherwise empty.
   std::string own_name = {};
+  std::size_t age = 0;  // 0 is the newest. Equal where the export does not tell.
 };
 
 // Where one student's or one group's work is in an export. Nothing of it has been read yet.

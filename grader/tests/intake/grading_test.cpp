@@ -42,6 +42,16 @@ TEST(GradedUploads, UseTheStudentsOwnHeaderButOurCopyOfOurs) {
   EXPECT_TRUE(says(report["notes"].dump(), "changes to include/hashlab/table.hpp were ignored"));
 }
 
+TEST(GradedUploads, NeedNotIncludeTheHeaderThatTheKitReadsFirst) {
+  const TempDir scratch;
+  std::string source = reference_source();
+  source.insert(source.rfind("#include", source.find("hashlab/chaining/direct_address.hpp")),
+                "// ");
+  const nlohmann::json report =
+      report_on(write_upload(scratch.path(), {{"direct_address.cpp", source}}));
+  EXPECT_EQ(report["score"], 2) << report;
+}
+
 TEST(GradedUploads, TwoVersionsAreNamedInTheReport) {
   const TempDir scratch;
   const nlohmann::json report =

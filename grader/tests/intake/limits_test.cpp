@@ -1,5 +1,7 @@
 #include <sys/stat.h>
 
+#include "intake/reader.hpp"
+#include "support/errors.hpp"
 #include "tests/intake/uploads.hpp"
 
 namespace grader {
@@ -17,10 +19,17 @@ UploadFiles solution_and_many_files(const std::string& folder, int count) {
   return files;
 }
 
-TEST(Limits, FilesAreCountedButNotThoseOfBuildOrGit) {
-  EXPECT_TRUE(
-      says(refusal_of_zip(solution_and_many_files("data", 10'000)), "limit of 10000 files"));
-  EXPECT_EQ(refusal_of_zip(solution_and_many_files(".git/objects", 10'000)), "");
+TEST(Limits, FilesAreCountedOnlyUpToAFarLimit) {
+  EXPECT_EQ(refusal_of_zip(solution_and_many_files("data", 10'500)), "");
+  const auto endless = [](const Visitors& visitors) {
+    while (true) visitors.member({.path = ".git/object"});
+  };
+  try {
+    read_source({"a.zip", endless}, known_exercises());
+    ADD_FAILURE();
+  } catch (const InputError& error) {
+    EXPECT_TRUE(says(error.what(), "limit of 500000 files"));
+  }
 }
 
 TEST(Limits, Depth) {
@@ -30,6 +39,7 @@ TEST(Limits, Depth) {
   EXPECT_TRUE(says(refusal_of_zip({{"d/" + path, "int a;"}}), "deeper than the limit of 32"));
   const TempDir scratch;
   EXPECT_TRUE(says(refusal_of(write_upload(scratch.path(), {{"d/" + path, "int a;"}})), "deeper"));
+  EXPECT_EQ(refusal_of_zip({{"d/" + path, ""}, {"fks_table.cpp", "int a;"}}), "");
 }
 
 TEST(Limits, AnOversizedSourceCostsOnlyItsExercise) {
@@ -39,19 +49,23 @@ TEST(Limits, AnOversizedSourceCostsOnlyItsExercise) {
   EXPECT_EQ(submission.solutions.at("fks_table").files.size(), 1U);
 }
 
-TEST(Limits, SourcesTogether) {
+TEST(Limits, SourcesTogetherButOnlyThoseThatAreNeeded) {
   UploadFiles files = {{"direct_address.cpp", "int a;"}};
   for (int i = 0; i < 17; ++i) files[std::to_string(i) + ".hpp"] = std::string(2 << 20, ' ');
+  EXPECT_EQ(refusal_of_zip(files), "");
+  for (int i = 0; i < 17; ++i) {
+    files["direct_address.cpp"] += "\n#include \"" + std::to_string(i) + ".hpp\"";
+  }
   EXPECT_TRUE(says(refusal_of_zip(files), "limit of 32 MiB"));
 }
 
-TEST(Limits, AHugeUploadIsRefusedByItsDeclaredSize) {
+TEST(Limits, AHugeFileMattersOnlyIfItMustBeUnpacked) {
   const TempDir scratch;
   const fs::path folder =
       write_upload(scratch / "u", {{"direct_address.cpp", "int a;"}, {"big", ""}});
   fs::resize_file(folder / "big", std::uint64_t{3} << 30);  // a hole: it takes no disk
   run_or_fail({"tar", "--sparse", "-czf", "a.tar.gz", "u"}, scratch.path());
-  EXPECT_TRUE(says(refusal_of(folder), "limit of 2048 MiB"));
+  EXPECT_EQ(refusal_of(folder), "");
   EXPECT_TRUE(says(refusal_of(scratch / "a.tar.gz"), "limit of 2048 MiB"));
 }
 

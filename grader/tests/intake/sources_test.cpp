@@ -46,6 +46,32 @@ TEST(Helpers, AreFoundAfterACourseSiteFlattensAndRenamesThem) {
   EXPECT_TRUE(compiles_alone(solution));
 }
 
+TEST(Helpers, InAngleBracketsAreFoundInAFlatUploadButHideNoSystemHeader) {
+  EXPECT_TRUE(compiles_alone(solution_in({
+      {"direct_address.cpp",
+       "#include <mine.h>\n#include <util/mix.h>\n#include <limits.h>\n#include \"data/t.dat\"\n"
+       "static_assert(mine + mixed + data == 3);\n"},
+      {"mine.h", "const int mine = 1;"},
+      {"mix.h", "const int mixed = 1;"},
+      {"t.dat", "const int data = 1;"},
+      {"limits.h", "#error not the system's"},
+  })));
+}
+
+TEST(ProvidedFiles, AChangedCopyInTheKitIsTheStudentsOwnUnlessItWouldClash) {
+  const auto files_with_copy_of = [](const std::string& header) {
+    const std::string text = read_file(data_dir() / "handout/include/hashlab" / header);
+    const Submission submission =
+        read_upload({{"student/chaining/direct_address.cpp",
+                      "#include \"" + fs::path(header).filename().string() + "\"\n"},
+                     {"student" / fs::path(header).filename(), text + "int added;\n"}});
+    return std::pair(submission.solutions.at("direct_address").files.size(),
+                     submission.notes.size());
+  };
+  EXPECT_EQ(files_with_copy_of("fks/fks_table.hpp"), std::pair(2UL, 0UL));
+  EXPECT_EQ(files_with_copy_of("chaining/direct_address.hpp"), std::pair(1UL, 1UL));
+}
+
 TEST(Helpers, NeverComeFromOutsideTheUpload) {
   const TempDir scratch;
   write_upload(scratch.path(),
