@@ -9,6 +9,8 @@ namespace {
 
 constexpr double most_for_an_impostor = 0.25;
 constexpr double most_for_constant_answers = 0.1;
+constexpr double most_for_wrong_answers = 0.9;
+constexpr double least_for_right_answers = 0.7;
 constexpr double least_for_the_median_fault = 0.5;
 // Of fewer, the median says more about the choice of mutants than about the marks.
 constexpr std::size_t fewest_for_a_median = 3;
@@ -42,6 +44,25 @@ void judge_pretender(const Trial& trial, Section& section) {
                   100 * most));
 }
 
+// That it loses something is for caught_mutants() to say.
+void judge_fault(const Trial& trial, Section& section) {
+  const Mutant& mutant = *trial.sample->mutant;
+  const std::string id = trial.sample->id();
+  const double share = trial.score() / trial.max_score();
+  const bool is_grave = mutant.wrong_answers || mutant.other_method;
+  const bool holds = is_grave ? share <= most_for_wrong_answers + rounding
+                              : share + rounding >= least_for_right_answers;
+  const char* kind = mutant.other_method ? "another method" : "right answers";
+  const std::string rule = fmt::format(
+      "{}, at {} {:g}%", mutant.wrong_answers ? "wrong answers" : kind, is_grave ? "most" : "least",
+      100 * (is_grave ? most_for_wrong_answers : least_for_right_answers));
+  section.text +=
+      fmt::format("  {} {:<56} {:>4.0f}%  {}\n", holds ? "✓" : "✗", id, 100 * share, rule);
+  if (holds) return;
+  section.findings.push_back(
+      fmt::format("{} keeps {:.1f}% of its exercise; with {}", id, 100 * share, rule));
+}
+
 void judge_median(std::vector<double> shares, Section& section) {
   if (shares.size() < fewest_for_a_median) return;
   std::sort(shares.begin(), shares.end());
@@ -63,6 +84,7 @@ Section partial_credit(const Assignment& assignment, const std::vector<Trial>& t
     const std::optional<Mutant>& mutant = trial.sample->mutant;
     if (!mutant) continue;
     if (mutant->kind == Mutant::Kind::fault) {
+      judge_fault(trial, section);
       const double lost = trial.max_score() - trial.score();
       kept.push_back(1 - lost / points_of_part(assignment, mutant->exercise.part));
     } else {

@@ -52,8 +52,8 @@ std::string starting_source(const Setting& entry, const ExerciseId& exercise,
 
 Mutant read_mutant(const Setting& entry, const ExerciseId& exercise,
                    const std::vector<Mutant>& earlier) {
-  entry.allow_only({"fault", "impostor", "constant", "wrong_answers", "imitates", "based_on",
-                    "on_top_of", "edit"});
+  entry.allow_only({"fault", "impostor", "constant", "wrong_answers", "other_method",
+                    "reproducible", "imitates", "based_on", "on_top_of", "edit"});
   // The name becomes part of an id, and a folder's name.
   if (entry.key().find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos) {
     entry.fail("a mutant's name may hold only a-z, 0-9 and _");
@@ -61,6 +61,8 @@ Mutant read_mutant(const Setting& entry, const ExerciseId& exercise,
   Mutant mutant{.exercise = exercise, .name = entry.key()};
   read_kind(entry, mutant);
   mutant.wrong_answers = entry.require("wrong_answers").flag();
+  if (const auto flag = entry.find("other_method")) mutant.other_method = flag->flag();
+  if (const auto flag = entry.find("reproducible")) mutant.reproducible = flag->flag();
   if (const auto list = entry.find("imitates")) mutant.imitates = read_prefixes(*list);
 
   const std::string start = starting_source(entry, exercise, earlier);

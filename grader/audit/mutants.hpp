@@ -21,6 +21,10 @@ struct Mutant {
   std::string description;
   // Some call gives a wrong result, crashes or hangs. Otherwise only the method or cost is wrong.
   bool wrong_answers = false;
+  // The answers may be right, but too little is left of the named algorithm to keep most marks.
+  bool other_method = false;
+  // False where only the grader can show the failure, by its step counter or its fill bytes.
+  bool reproducible = true;
   // Prefixes of the ids of the checks that it poses for. Empty means its whole exercise.
   std::vector<std::string> imitates;
   // The whole file to hand in as exercise.file().

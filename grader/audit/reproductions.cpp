@@ -28,7 +28,6 @@ std::size_t calls_in(const std::string& reproduction) {
   std::size_t calls = 0;
   for (const std::string& line : split_lines(reproduction)) {
     const std::string statement = trim(line);
-    if (statement.starts_with("for ") || statement.starts_with("while ")) return unbounded;
     if (line.starts_with(' ') && statement.ends_with(';')) ++calls;
   }
   return calls;
@@ -39,11 +38,12 @@ Section reproduction_lengths(const std::vector<Trial>& trials) {
   std::vector<std::size_t> lengths;
   for (const Trial& trial : trials) {
     if (!trial.sample->mutant || !trial.sample->mutant->wrong_answers) continue;
-    const std::size_t calls = lengths.emplace_back(shortest_reproduction(trial));
+    const std::size_t calls = shortest_reproduction(trial);
+    if (calls == unbounded && !trial.sample->mutant->reproducible) continue;
+    lengths.push_back(calls);
     if (calls <= most_calls) continue;
-    section.text +=
-        fmt::format("    {:<56} {}\n", trial.sample->id(),
-                    calls == unbounded ? "none, or a loop" : fmt::format("{} calls", calls));
+    section.text += fmt::format("    {:<56} {}\n", trial.sample->id(),
+                                calls == unbounded ? "none" : fmt::format("{} calls", calls));
   }
   if (lengths.empty()) return section;
   const auto brief = static_cast<std::size_t>(

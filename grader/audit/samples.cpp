@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -23,48 +22,61 @@ std::vector<fs::path> correct_submissions(const fs::path& samples) {
   return folders;
 }
 
-std::vector<Sample> samples_of(const ExerciseId& exercise, const fs::path& samples) {
+}  // namespace
+
+bool SampleFilter::names(const std::string& id) {
+  known_.insert(id);
+  return std::ranges::find(only_, id) != only_.end();
+}
+
+bool SampleFilter::accepts(const Sample& sample) {
+  const auto& [part, exercise] = sample.exercise;
+  bool accepted = only_.empty();
+  for (const std::string& id : {part, exercise, part + "." + exercise, sample.id()}) {
+    accepted = names(id) || accepted;
+  }
+  return accepted;
+}
+
+void SampleFilter::require_all_known() const {
+  for (const std::string& id : only_) {
+    if (known_.contains(id)) continue;
+    throw InputError(
+        fmt::format("'{}' is no part, exercise or sample of this assignment; did you mean '{}'?",
+                    id, nearest(id, {known_.begin(), known_.end()})));
+  }
+}
+
+void require_samples_folder(const fs::path& samples) {
+  if (fs::is_directory(samples / "mutants") || fs::is_directory(samples / "variants")) return;
+  throw InputError(samples.string() + " has neither a mutants nor a variants folder");
+}
+
+std::vector<Sample> correct_samples_of(const ExerciseId& exercise, const fs::path& samples) {
   std::vector<Sample> all;
   for (const fs::path& folder : correct_submissions(samples)) {
     if (!fs::exists(folder / exercise.file())) continue;
     all.push_back({exercise, folder.filename(),
                    read_submission(folder, {exercise}).solutions.at(exercise.name)});
   }
-  for (const Mutant& mutant : load_mutants(exercise, samples)) {
-    all.push_back({exercise, mutant.name, {.files = {{exercise.file(), mutant.source}}}, mutant});
-  }
   return all;
 }
 
-std::vector<std::string> names_for(const Sample& sample) {
-  const auto& [part, exercise] = sample.exercise;
-  return {part, exercise, part + "." + exercise, sample.id()};
-}
-
-}  // namespace
-
 std::vector<Sample> choose_samples(const Assignment& assignment,
                                    const std::vector<std::string>& only, const fs::path& samples) {
-  if (!fs::is_directory(samples / "mutants") && !fs::is_directory(samples / "variants")) {
-    throw InputError(samples.string() + " has neither a mutants nor a variants folder");
-  }
+  require_samples_folder(samples);
+  SampleFilter filter(only);
   std::vector<Sample> chosen;
-  std::set<std::string> known;
   for (const ExerciseId& exercise : assignment.exercise_ids()) {
-    for (Sample& sample : samples_of(exercise, samples)) {
-      const std::vector<std::string> names = names_for(sample);
-      known.insert(names.begin(), names.end());
-      if (only.empty() || std::ranges::find_first_of(names, only) != names.end()) {
-        chosen.push_back(std::move(sample));
-      }
+    std::vector<Sample> all = correct_samples_of(exercise, samples);
+    for (const Mutant& mutant : load_mutants(exercise, samples)) {
+      all.push_back({exercise, mutant.name, {.files = {{exercise.file(), mutant.source}}}, mutant});
+    }
+    for (Sample& sample : all) {
+      if (filter.accepts(sample)) chosen.push_back(std::move(sample));
     }
   }
-  for (const std::string& id : only) {
-    if (known.contains(id)) continue;
-    throw InputError(
-        fmt::format("'{}' is no part, exercise or sample of this assignment; did you mean '{}'?",
-                    id, nearest(id, {known.begin(), known.end()})));
-  }
+  filter.require_all_known();
   return chosen;
 }
 

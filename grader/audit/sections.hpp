@@ -24,7 +24,7 @@ Section partial_credit(const Assignment& assignment, const std::vector<Trial>& t
 
 // Is a failure short enough to step through? In reproductions.cpp.
 Section reproduction_lengths(const std::vector<Trial>& trials);
-// The calls that a printed case makes into the solution.
+// The calls that a printed case makes into the solution. Those in a loop count once.
 std::size_t calls_in(const std::string& reproduction);
 
 // How likely is a correct solution to fail by chance, in theory and in fact? In chance.cpp.

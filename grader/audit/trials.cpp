@@ -83,18 +83,21 @@ std::vector<Trial> grade_samples(const Assignment& assignment, const std::vector
   return run_trials(assignment, std::move(trials), options);
 }
 
-std::vector<Trial> repeat_statistics(const Assignment& assignment, const std::vector<Trial>& graded,
-                                     unsigned seeds, GradeOptions options) {
+std::vector<Trial> repeat_correct_samples(const Assignment& assignment,
+                                          const std::vector<Trial>& graded, unsigned seeds,
+                                          GradeOptions options) {
   const auto has_statistics = [](const CheckResult& check) { return !check.statistics.empty(); };
   std::vector<Trial> trials;
   for (const Trial& first : graded) {
-    if (first.sample->mutant || std::ranges::none_of(first.checks, has_statistics)) continue;
+    if (first.sample->mutant) continue;
+    if (options.only_statistical && std::ranges::none_of(first.checks, has_statistics)) continue;
     for (unsigned i = 1; i <= seeds; ++i) {
       trials.push_back(
           {first.sample, fmt::format("{}-{}-{}", options.seed, first.sample->name, i)});
     }
   }
-  options.only_statistical = true;
+  // The builds come from the cache. These verdicts are never wanted again, and would crowd it.
+  options.recall_verdicts = false;
   return run_trials(assignment, std::move(trials), options);
 }
 

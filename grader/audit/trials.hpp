@@ -28,9 +28,10 @@ struct Trial {
 std::vector<Trial> grade_samples(const Assignment& assignment, const std::vector<Sample>& samples,
                                  GradeOptions options);
 
-// The statistical checks of each correct sample in `graded`, `seeds` times, at options.level. No
-// two trials share a seed, so they are independent.
-std::vector<Trial> repeat_statistics(const Assignment& assignment, const std::vector<Trial>& graded,
-                                     unsigned seeds, GradeOptions options);
+// Each correct sample in `graded`, `seeds` times, at options.level, and under all its checks unless
+// options.only_statistical. No two trials share a seed, so they are independent.
+std::vector<Trial> repeat_correct_samples(const Assignment& assignment,
+                                          const std::vector<Trial>& graded, unsigned seeds,
+                                          GradeOptions options);
 
 }  // namespace grader

@@ -2,6 +2,8 @@
 
 #include <hashlab/testing/inspect.hpp>
 
+#include "checking/running.hpp"
+
 namespace grader {
 
 std::optional<Failure> failure_of(const std::function<void()>& action) {
@@ -19,6 +21,7 @@ bool is_worth_repeating(const Failure& failure) {
 }
 
 std::size_t tries_for_shrinking(const Failure& failure) {
+  if (running_check().run.until_first_failure) return 0;
   // A try that crashes or hangs also needs a new process.
   if (failure.status == Status::timeout) return 40;
   return failure.status == Status::failed ? 300 : 100;

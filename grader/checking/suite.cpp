@@ -34,6 +34,7 @@ class Recorder : public testing::EmptyTestEventListener {
 
  private:
   void OnTestStart(const testing::TestInfo& test) override {
+    if (stopped_) return;
     const std::string name = test.name();
     running.emplace(RunningCheck{run_, name, Sampler(run_.seed, run_.exercise + "." + name)});
     if (run_.begin) run_.begin(name);
@@ -49,16 +50,21 @@ class Recorder : public testing::EmptyTestEventListener {
   }
 
   void OnTestEnd(const testing::TestInfo&) override {
+    if (stopped_) return;
     std::optional<Failure>& failure = running->outcome.failure;
     // A check that came with a reproduction has looked into what went wrong already.
     if (run_.mishap && (!failure || failure->reproduce.empty())) {
       const std::optional<Failure> mishap = run_.mishap();
       if (mishap && (!failure || failure->status != mishap->status)) failure = mishap;
     }
+    stopped_ = failure && run_.until_first_failure;
+    // GoogleTest knows nothing of a statistic or a mishap. Once told, it skips the other checks.
+    if (stopped_) ADD_FAILURE();
     run_.end(running->name, std::move(running->outcome));
   }
 
   const SuiteRun& run_;
+  bool stopped_ = false;
 };
 
 CheckSpec public_spec(const std::string& exercise, const std::string& name) {
@@ -106,7 +112,7 @@ void run_suite(const SuiteRun& run) {
   testing::GTEST_FLAG(catch_exceptions) = true;
   testing::GTEST_FLAG(break_on_failure) = false;
   testing::GTEST_FLAG(throw_on_failure) = false;
-  testing::GTEST_FLAG(fail_fast) = false;
+  testing::GTEST_FLAG(fail_fast) = run.until_first_failure;
   testing::GTEST_FLAG(shuffle) = false;
   testing::GTEST_FLAG(repeat) = 1;
   testing::GTEST_FLAG(output).clear();

@@ -36,6 +36,8 @@ struct SuiteRun {
   std::function<std::optional<Failure>()> mishap = {};
   std::function<void(const std::string& name)> begin = {};
   std::function<void(const std::string& name, Outcome)> end = {};
+  // Only whether a check fails is wanted: run none after it, and seek no short reproduction.
+  bool until_first_failure = false;
 };
 
 // GoogleTest's state is global, so call this once in a process.

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "audit/generated/survivors.hpp"
 #include "audit/sections.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
@@ -12,50 +13,102 @@ namespace {
 struct Repeats {
   unsigned seeds = 0;
   std::optional<double> level;
+  bool all_checks = false;
 };
 
 Repeats chosen_repeats(const Arguments& arguments) {
   const Repeats repeats{arguments.whole_number("seeds", 1, 10000).value_or(0),
-                        arguments.number("level", 1e-15, 0.5)};
-  if (repeats.level && repeats.seeds == 0) {
-    throw InputError("--level applies to the repeats, so it needs --seeds N");
+                        arguments.number("level", 1e-15, 0.5), arguments.has("all-checks")};
+  for (const std::string option : {"level", "all-checks"}) {
+    if (!arguments.has(option) || repeats.seeds > 0) continue;
+    throw InputError("--" + option + " applies to the repeats, so it needs --seeds N");
   }
   return repeats;
+}
+
+void require_one_kind_of_audit(const Arguments& arguments) {
+  if (arguments.has("every-mutant") && !arguments.has("generate")) {
+    throw InputError("--every-mutant needs --generate");
+  }
+  for (const std::string option : {"seeds", "no-mutants"}) {
+    if (!arguments.has(option) || !arguments.has("generate")) continue;
+    throw InputError("--" + option + " and --generate cannot both be given");
+  }
+}
+
+GradeOptions showing_progress(GradeOptions options, const ProgressLine& line) {
+  options.progress = [&line](const Progress& progress) {
+    line.show(fmt::format("Graded {} of {}: {}", progress.done, progress.total, progress.exercise));
+  };
+  return options;
 }
 
 std::vector<Section> audit(const Assignment& assignment, const std::vector<Sample>& samples,
                            const Repeats& repeats, GradeOptions options) {
   const ProgressLine line;
-  options.progress = [&line](const Progress& progress) {
-    line.show(fmt::format("Graded {} of {}: {}", progress.done, progress.total, progress.exercise));
-  };
+  options = showing_progress(std::move(options), line);
   const std::vector<Trial> trials = grade_samples(assignment, samples, options);
   std::vector<Section> sections = judge(assignment, trials);
   if (repeats.seeds > 0) {
     options.level = repeats.level;
-    sections.push_back(measured_chances(
-        repeat_statistics(assignment, trials, repeats.seeds, options), repeats.level.has_value()));
+    options.only_statistical = !repeats.all_checks;
+    sections.push_back(
+        measured_chances(repeat_correct_samples(assignment, trials, repeats.seeds, options),
+                         repeats.level.has_value()));
   }
   return sections;
 }
 
+std::vector<Section> audit_generated(const Assignment& assignment, const Population& population,
+                                     GradeOptions options) {
+  const ProgressLine line;
+  options = showing_progress(std::move(options), line);
+  const std::vector<Trial> originals = grade_samples(assignment, population.originals, options);
+  std::vector<Section> sections =
+      judge_generated(population, grade_generated(assignment, population, originals, options));
+  sections.insert(sections.begin(), correct_samples(originals));
+  return sections;
+}
+
+Exit print_audit(const std::vector<Section>& sections) {
+  print_output(audit_text(sections));
+  return findings_of(sections).empty() ? Exit::done : Exit::finding;
+}
+
+Exit write_generated(const Population& population, const fs::path& out) {
+  for (const GeneratedMutant& mutant : population.mutants) {
+    write_samples({mutant.sample}, out);
+    const Sample& sample = mutant.sample;
+    print_output(fmt::format("{}\t{}:{}\t{}\n", (out / sample.id()).string(),
+                             sample.solution.files.front().path, mutant.line, mutant.description));
+  }
+  return Exit::done;
+}
+
 Exit run_audit(const Arguments& arguments) {
+  require_one_kind_of_audit(arguments);
   const Repeats repeats = chosen_repeats(arguments);
   const Assignment assignment = chosen_assignment(arguments);
   const GradeOptions options = chosen_grade_options(arguments, assignment);
-  const std::vector<Sample> samples = choose_samples(
-      assignment, options.only, arguments.text("samples").value_or(default_samples_dir()));
+  const fs::path folder = arguments.text("samples").value_or(default_samples_dir());
+  const std::optional<fs::path> out = arguments.text("write");
+  if (out) require_writable_folder(*out);
 
-  if (const auto out = arguments.text("write")) {
-    require_writable_folder(*out);
-    write_samples(samples, *out);
-    for (const Sample& sample : samples)
-      print_output((*out / fs::path(sample.id())).string() + "\n");
-    return Exit::done;
+  if (arguments.has("generate")) {
+    const Population population =
+        generate_mutants(assignment, options.only, folder, arguments.has("every-mutant"));
+    return out ? write_generated(population, *out)
+               : print_audit(audit_generated(assignment, population, options));
   }
-  const std::vector<Section> sections = audit(assignment, samples, repeats, options);
-  print_output(audit_text(sections));
-  return findings_of(sections).empty() ? Exit::done : Exit::finding;
+  std::vector<Sample> samples = choose_samples(assignment, options.only, folder);
+  if (arguments.has("no-mutants")) {
+    std::erase_if(samples, [](const Sample& sample) { return sample.mutant.has_value(); });
+    if (samples.empty()) throw InputError("--only names just mutants, and --no-mutants drops them");
+  }
+  if (!out) return print_audit(audit(assignment, samples, repeats, options));
+  write_samples(samples, *out);
+  for (const Sample& sample : samples) print_output((*out / sample.id()).string() + "\n");
+  return Exit::done;
 }
 
 }  // namespace
@@ -72,7 +125,13 @@ Command audit_command() {
           "The exit status is 1 if there is a finding.",
       .options = with_grading_options({
           only,
+          {"generate", "", "make mechanical mutants instead, and list those that survive"},
+          {"every-mutant", "",
+           fmt::format("generate all the mutants of each variant, not just {}",
+                       mutants_per_variant)},
+          {"no-mutants", "", "grade only the right solutions"},
           {"seeds", "N", "repeat the statistical checks N times on each right solution"},
+          {"all-checks", "", "repeat every check, not only the statistical ones"},
           {"level", "P", "in the repeats, let each statistic fail with chance P, to test its band"},
           {"samples", "DIR", "take mutants/ and variants/ from this folder"},
           {"write", "DIR", "grade nothing, but write each sample as a submission"},

@@ -68,6 +68,17 @@ std::vector<Symbol> global_symbols(std::string_view object) {
   return symbols;
 }
 
+LoadedSections loaded_sections(std::string_view object) {
+  LoadedSections loaded;
+  for (const Elf64_Shdr& section : sections_of(object)) {
+    const bool has_bytes = section.sh_type != SHT_NOBITS && section.sh_type != SHT_NOTE;
+    if ((section.sh_flags & SHF_ALLOC) == 0 || !has_bytes) continue;
+    auto& group = (section.sh_flags & SHF_WRITE) == 0 ? loaded.constant : loaded.writable;
+    group.push_back(slice(object, section.sh_offset, section.sh_size));
+  }
+  return loaded;
+}
+
 std::string sanitizer_hook(const std::vector<Symbol>& symbols) {
   for (const Symbol& symbol : symbols) {
     const bool reserved =

@@ -66,7 +66,7 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
     for (const std::string& check : job.checks) tell({.check = check, .outcome = {failure}});
   };
 
-  const Build build = build_exercise(job.id, job.solution, job.build);
+  const Build build = job.built ? *job.built : build_exercise(job.id, job.solution, job.build);
   if (build.library.empty()) {
     if (out_of_time(job.build)) return;
     return fail_all(
@@ -75,7 +75,7 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
 
   std::map<std::vector<std::uint64_t>, std::string> places;
   const auto add_place = [&](Failure& failure) {
-    if (failure.trace.empty()) return;
+    if (failure.trace.empty() || job.until_first_failure) return;
     const auto [place, is_new] = places.try_emplace(failure.trace);
     if (is_new) {
       place->second =
@@ -109,7 +109,8 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
                  [&](const std::string& check, Outcome outcome) {
                    if (outcome.failure) add_place(*outcome.failure);
                    tell({.check = check, .outcome = std::move(outcome)});
-                 }});
+                 },
+             .until_first_failure = job.until_first_failure});
 }
 
 }  // namespace grader

@@ -14,6 +14,9 @@ struct ExerciseJob {
   std::string seed;
   double level;
   BuildOptions build;
+  // For audits: the solution's build, if there is one already, and SuiteRun's option.
+  const Build* built = nullptr;
+  bool until_first_failure = false;
 };
 
 bool out_of_time(const BuildOptions& options);

@@ -11,7 +11,15 @@
 namespace grader {
 namespace {
 
-std::string key_of(const ExerciseJob& job) {
+// A limit or a fault says something about the machine at that moment, and deserves another try.
+bool is_lasting(const Outcome& outcome) {
+  return !outcome.failure ||
+         (!outcome.failure->hit_backstop && outcome.failure->status != Status::grader_error);
+}
+
+}  // namespace
+
+std::string verdicts_key(const ExerciseJob& job) {
   const Limits& limits = job.build.limits;
   const std::string settings =
       fmt::format("{} {} {} {} {} {} {} {}", job.level, job.build.confined, limits.call_seconds,
@@ -24,18 +32,10 @@ std::string key_of(const ExerciseJob& job) {
   return digest(parts);
 }
 
-// A limit or a fault says something about the machine at that moment, and deserves another try.
-bool is_lasting(const Outcome& outcome) {
-  return !outcome.failure ||
-         (!outcome.failure->hit_backstop && outcome.failure->status != Status::grader_error);
-}
-
-}  // namespace
-
 void run_or_recall_exercise(const ExerciseJob& job,
                             const std::function<void(const Verdict&)>& tell) {
   const BuildCache cache;
-  const std::string key = key_of(job);
+  const std::string key = verdicts_key(job);
   if (const std::optional<std::string> saved = cache.find(key)) {
     wire::Reader in{.rest = *saved};
     for (const auto& verdict : wire::get<std::vector<std::string>>(in))

@@ -1,6 +1,7 @@
 # What replay.cpp needs to build printed cases as the kit would: the command, and the libraries.
-set(replay_flags -std=c++20 -O0 -w -fPIC -fsanitize=address,return -fsanitize-undefined-trap-on-error
-                 -D_GLIBCXX_ASSERTIONS)
+# UBSan checks what it does in the kit, but traps, which spares its library and its reports.
+set(replay_flags -std=c++20 -O0 -w -fPIC -fsanitize=address,undefined -fno-sanitize=vptr
+                 -fsanitize-undefined-trap-on-error -D_GLIBCXX_ASSERTIONS)
 set(replay_prelude ${CMAKE_CURRENT_BINARY_DIR}/replay_prelude.hpp)
 configure_file(audit/replay_prelude.hpp ${replay_prelude} COPYONLY)
 add_custom_command(

@@ -85,29 +85,46 @@ TEST_F(Judging, AnImpostorIsMeasuredAgainstWhatItImitates) {
             "e/sample imitates 'p.e.frist_', which names no check\n");
 }
 
-TEST_F(Judging, TheMedianFaultKeepsHalf) {
-  for (const int passed : {0, 10, 19}) add(mutant(), passed);
+TEST_F(Judging, RightAnswersKeepSeventyPerCentAndWrongOnesAtMostNinety) {
+  Mutant wrong = mutant();
+  wrong.wrong_answers = true;
+  add(mutant(), 14);
+  add(wrong, 18);
   EXPECT_EQ(findings(), "");
-  add(mutant(), 9);
+  add(mutant(), 13);
+  add(wrong, 19);
+  EXPECT_EQ(findings(),
+            "e/sample keeps 65.0% of its exercise; with right answers, at least 70%\n"
+            "e/sample keeps 95.0% of its exercise; with wrong answers, at most 90%\n");
+}
+
+TEST_F(Judging, TheMedianFaultKeepsHalf) {
+  Mutant grave = mutant();
+  grave.other_method = true;
+  for (const int passed : {0, 10, 18}) add(grave, passed);
+  EXPECT_EQ(findings(), "");
+  add(grave, 9);
   EXPECT_EQ(findings(), "the median single fault keeps 45.0% of its part, which is under half\n");
 }
 
 TEST_F(Judging, NineInTenReproductionsAreShort) {
-  const auto add_with_calls = [&](int calls) {
+  const auto add_with_calls = [&](int calls, bool reproducible = true) {
     Mutant wrong = mutant();
+    wrong.reproducible = reproducible;
     wrong.wrong_answers = true;
-    std::string& text = add(wrong, 19).checks.back().reproduce;
+    std::string& text = add(wrong, 18).checks.back().reproduce;
     for (int i = 0; i < calls; ++i) text += "  table.insert(1, 2);\n";
   };
   for (int i = 0; i < 9; ++i) add_with_calls(12);
   add_with_calls(0);
+  add_with_calls(0, false);
   EXPECT_EQ(findings(), "");
   add_with_calls(13);
   EXPECT_TRUE(findings().starts_with("only 9 of 11 mutants")) << findings();
 }
 
-TEST(Reproduction, ALoopIsNotOneCall) {
-  EXPECT_GT(calls_in("TEST(a, b) {\n  for (Key k = 0; k < 99; ++k) table.erase(k);\n}"), 99U);
+TEST(Reproduction, TheCallsInALoopCountOnce) {
+  EXPECT_EQ(calls_in("TEST(a, b) {\n  for (Key k = 0; k < 99; ++k) table.erase(k);\n}"), 1U);
 }
 
 TEST_F(Judging, DerivedChancesAreAddedUpAndPowerIsRequired) {
