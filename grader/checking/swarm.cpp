@@ -4,9 +4,14 @@
 #include <bit>
 #include <unordered_set>
 
-#include "checking/check.hpp"
+#include "checking/running.hpp"
 
 namespace grader {
+
+void sample_for(const std::string& check) {
+  const SuiteRun& run = running_check().run;
+  sampler() = Sampler(run.seed, run.exercise + "." + check);
+}
 
 bool one_in(std::uint64_t times) { return sampler().below(times) == 0; }
 

@@ -6,9 +6,13 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 namespace grader {
+
+// From here on the running check has the sample that the exercise's check of this name starts with.
+void sample_for(const std::string& check);
 
 // True once in so many times.
 bool one_in(std::uint64_t times);

@@ -16,8 +16,6 @@
 namespace grader {
 namespace {
 
-constexpr const char* assembly_file = "../unit.s";
-
 std::string output_of(const Words& words, const Words& environment) {
   const ToolResult result = run_tool({words, environment});
   if (!result.succeeded()) {
@@ -42,9 +40,10 @@ Words planned_command(Words arguments) {
 
 Words compile_command() {
   Words arguments = split_at(';', configured::flags);
-  arguments.insert(arguments.end(), {"-I", handout_headers(), "-fmax-errors=4",
-                                     "-ftemplate-backtrace-limit=4", "-fdiagnostics-color=never",
-                                     "-S", "-x", "c++", "/dev/null", "-o", assembly_file});
+  arguments.insert(arguments.end(),
+                   {"-I", handout_headers(), "-fmax-errors=4", "-ftemplate-backtrace-limit=4",
+                    "-fdiagnostics-color=never", "-S", "-x", "c++", "/dev/null", "-o",
+                    Toolchain::assembly_file});
   Words words = planned_command(arguments);
   std::erase(words, "/dev/null");
   return words;
@@ -53,7 +52,8 @@ Words compile_command() {
 Words assemble_command() {
   Words words =
       planned_command({"-g1", "-c", "-x", "assembler", "/dev/null", "-o", Toolchain::object_file});
-  std::replace(words.begin(), words.end(), std::string("/dev/null"), std::string(assembly_file));
+  std::replace(words.begin(), words.end(), std::string("/dev/null"),
+               std::string(Toolchain::assembly_file));
   // The driver leaves it to PATH, where the assembler sits beside the linker.
   words.front() = fs::path(configured::linker).parent_path() / words.front();
   return words;

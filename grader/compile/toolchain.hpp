@@ -16,6 +16,7 @@ using Words = std::vector<std::string>;
 // what is made from them beside it.
 struct Toolchain {
   static constexpr const char* upload_folder = "hashlab-upload";
+  static constexpr const char* assembly_file = "../unit.s";
   static constexpr const char* object_file = "../unit.o";
   static constexpr const char* library_file = "../unit.so";
 

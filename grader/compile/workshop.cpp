@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "compile/empty_loops.hpp"
 #include "support/errors.hpp"
 
 namespace grader {
@@ -58,6 +59,9 @@ ToolResult Workshop::compile(const std::string& source, Style style) {
   arguments.push_back(plain ? source : "./" + source);
   const ToolResult compiled = run(toolchain().compile, arguments);
   if (!compiled.succeeded()) return compiled;
+  if (const auto counted = with_empty_loops_counted(take(Toolchain::assembly_file))) {
+    put(Toolchain::assembly_file, *counted);
+  }
   const ToolResult assembled = run(toolchain().assemble);
   return assembled.succeeded() ? compiled : assembled;
 }

@@ -7,8 +7,7 @@
 namespace grader {
 namespace {
 
-// A hang that only the clock ends is dear to repeat. This is for all of an exercise's checks.
-int clock_timeouts_left = 12;
+bool wants_reproduction = true;
 
 enum class Pace { all_at_once, call_by_call };
 
@@ -43,7 +42,6 @@ std::optional<Mishap> try_out(const TableKind& kind, const Scenario& scenario, P
     mishap.failure = explain(std::current_exception());
     const Status status = mishap.failure.status;
     if (status == Status::not_implemented || status == Status::grader_error) throw;
-    if (mishap.failure.hit_backstop) --clock_timeouts_left;
     return mishap;
   }
 }
@@ -60,16 +58,18 @@ std::optional<Mishap> replay(const TableKind& kind, Scenario& scenario) {
 
 Calls fewest_calls(const TableKind& kind, Scenario scenario, const Failure& failure) {
   bool needs_restart = true;
+  // A try that only the clock ends takes too long to repeat.
+  bool slow = failure.hit_backstop;
   const auto fails_alike = [&](const Calls& calls) {
-    if (clock_timeouts_left <= 1) return false;
+    if (slow) return false;
     if (needs_restart) restart_solution();
     scenario.calls = calls;
     const std::optional<Mishap> mishap = try_out(kind, scenario, Pace::all_at_once);
     needs_restart = mishap && mishap->failure.status != Status::failed;
-    return mishap && mishap->failure.status == failure.status;
+    slow = mishap && mishap->failure.hit_backstop;
+    return mishap && !slow && mishap->failure.status == failure.status;
   };
-  const std::size_t tries = failure.status == Status::failed ? 300 : 100;
-  return shrink(Calls(scenario.calls), fails_alike, tries);
+  return shrink(Calls(scenario.calls), fails_alike, tries_for_shrinking(failure));
 }
 
 [[noreturn]] void report(Mishap mishap, std::string reproduction) {
@@ -86,7 +86,7 @@ Calls fewest_calls(const TableKind& kind, Scenario scenario, const Failure& fail
 void play(const TableKind& kind, const Scenario& scenario) {
   std::optional<Mishap> first = try_out(kind, scenario, Pace::all_at_once);
   if (!first) return;
-  if (clock_timeouts_left <= 0 && first->failure.hit_backstop) report(*first, {});
+  if (!wants_reproduction) report(*first, {});
 
   Scenario whole = scenario;
   const std::optional<Mishap> again = replay(kind, whole);
@@ -100,6 +100,16 @@ void play(const TableKind& kind, const Scenario& scenario) {
     if (const auto mishap = replay(kind, least)) report(*mishap, reproduction_of(kind, least));
   }
   report(*again, reproduction_of(kind, whole));
+}
+
+bool gets_through(const std::function<void()>& plays) {
+  const bool wanted = std::exchange(wants_reproduction, false);
+  const std::optional<Failure> failure = failure_of(plays);
+  wants_reproduction = wanted;
+  if (!failure) return true;
+  if (!is_worth_repeating(*failure)) fail(*failure);
+  if (failure->status != Status::failed) restart_solution();
+  return false;
 }
 
 CheckedTable empty_table(const TableKind& kind, const TableOptions& options,

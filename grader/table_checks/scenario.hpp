@@ -15,6 +15,8 @@ using hashlab::TableOptions;
 using hashlab::Value;
 using hashlab::checks::Call;
 using hashlab::checks::CheckedTable;
+using hashlab::checks::Judging;
+using hashlab::checks::Rules;
 using Calls = std::vector<Call>;
 
 // One sort of table, as the checks need to know it.
@@ -40,13 +42,27 @@ struct TableKind {
   // Insertions and lookups that tell this algorithm from the others. Every check ends with them, so
   // that an impostor earns nothing for right answers.
   std::function<void(const TableKind&)> hallmark = {};
+  // A second opinion, for a table that fails those calls: whether it is this algorithm all the
+  // same, with some detail wrong. See identity.hpp.
+  std::function<bool(const TableKind&)> resembles = {};
+
+  // False for a direct-address table, whose keys are below its capacity, and which cannot grow.
+  bool is_hashed = true;
+  // For generated scenarios: an allowed capacity at or a little above the given one.
+  std::function<std::size_t(std::size_t)> capacity_near = [](std::size_t cells) { return cells; };
+  // This sort with its own parameter chosen at random, if it has one.
+  std::function<TableKind()> any_relative = {};
+  // Makes the options ones under which so many keys can soon be placed.
+  std::function<void(TableOptions&, std::size_t keys)> make_feasible = {};
+  // Runs, buckets or walks of thousands, for the check of scale.
+  std::function<void(const TableKind&)> long_runs = {};
 };
 
 struct Scenario {
   TableOptions options;
   HashScript script = {};
   Calls calls = {};
-  // Whether needless work fails too. Most checks leave it, so that slow code keeps most marks.
+  // Whether needless work fails too, in a check that judges Rules::cost.
   bool with_cost = false;
 };
 
@@ -54,6 +70,9 @@ struct Scenario {
 // them that go wrong in the same way. Unlike expect_steps_pass(), it sends the calls in one
 // message, and goes call by call only to find where a crash happened.
 void play(const TableKind& kind, const Scenario& scenario);
+
+// Whether `plays` gets through. Nothing is shrunk, and the solution is usable afterwards.
+bool gets_through(const std::function<void()>& plays);
 
 // A new table, for a check that looks at its functions or makes its own calls.
 CheckedTable empty_table(const TableKind& kind, const TableOptions& options,

@@ -2,8 +2,11 @@
 
 #include "table_checks/suite.hpp"
 
+#include <set>
+
 #include "table_checks/calls.hpp"
-#include "table_checks/reproduction.hpp"
+#include "table_checks/identity.hpp"
+#include "table_checks/together.hpp"
 
 namespace grader {
 namespace {
@@ -32,21 +35,48 @@ std::vector<HashScript> crowding_scripts(const TableKind& kind) {
           ideal_script()};
 }
 
+// Keys share their nests in groups that just fit, so no cuckoo table has a reason to rehash.
+HashScript calm_script(const TableKind& kind, const Calls& calls) {
+  HashScript script = colliding_script(kind, HashRule::ideal());
+  const std::size_t nests = kind.colliding_draws;
+  std::set<Key> seen;
+  for (const Call& call : calls) {
+    const std::size_t group = seen.size() / nests;
+    if (call.kind != Call::Kind::insert || !seen.insert(call.key).second) continue;
+    for (std::size_t i = 0; i < nests; ++i) {
+      script.first[i].pins.emplace_back(call.key, group * (nests / kind.hashed_arrays) + i);
+    }
+  }
+  return script;
+}
+
+// Under functions that make the keys collide. The checks of the basic calls force no rehash, so
+// that a mistake in rehashing costs only the checks that are about it.
+void play_colliding(const TableKind& kind, const TableOptions& options, const Calls& calls,
+                    bool with_cost = false) {
+  if (kind.colliding_draws > 0) {
+    return play(kind, {options, calm_script(kind, calls), calls, with_cost});
+  }
+  for (const HashScript& script : crowding_scripts(kind)) {
+    play(kind, {options, script, calls, with_cost});
+  }
+}
+
 void finds_what_was_inserted(const TableKind& kind) {
   const TableOptions roomy = fixed(kind.capacities.back(), kind.max_load);
   const std::size_t most = room_in(kind, roomy) / 2;
   for (std::size_t count = 0; count <= most; ++count) {
     const std::vector<Key> keys = small_keys(count + 3);
-    play(kind, {roomy, ideal_script(), inserts(slice(keys, 0, count)) + finds(keys)});
+    const Calls calls = inserts(slice(keys, 0, count)) + finds(keys);
+    play(kind,
+         {roomy, kind.colliding_draws > 0 ? calm_script(kind, calls) : ideal_script(), calls});
   }
 }
 
 void survives_collisions(const TableKind& kind) {
   for_each_size(kind, [&](const TableOptions& options, std::size_t room) {
-    for (const HashScript& script : crowding_scripts(kind)) {
-      const std::vector<Key> keys = small_keys(room + 2);
-      play(kind, {options, script, inserts(slice(keys, 0, room)) + finds(keys)});
-    }
+    const std::vector<Key> keys = small_keys(room + 2);
+    play_colliding(kind, options, inserts(slice(keys, 0, room)) + finds(keys));
   });
 }
 
@@ -56,11 +86,9 @@ void does_no_needless_work(const TableKind& kind) {
   for (const std::size_t capacity : capacities) {
     const TableOptions options = fixed(capacity, kind.max_load);
     const std::size_t count = room_in(kind, options) * 3 / 4;
-    for (const HashScript& script : crowding_scripts(kind)) {
-      const std::vector<Key> keys = small_keys(count + 3);
-      const std::vector<Key> stored = slice(keys, 0, count);
-      play(kind, {options, script, inserts(stored) + finds(keys) + inserts(stored), true});
-    }
+    const std::vector<Key> keys = small_keys(count + 3);
+    const std::vector<Key> stored = slice(keys, 0, count);
+    play_colliding(kind, options, inserts(stored) + finds(keys) + inserts(stored), true);
   }
 }
 
@@ -72,9 +100,12 @@ void reserves_no_number(const TableKind& kind) {
   for (const std::vector<Key>& keys : groups) {
     for (const Value value : {Value{7}, Value{0}, top}) {
       Calls calls = finds(keys);
-      for (const Key key : keys)
+      for (const Key key : keys) {
         calls = calls + Calls{{Call::Kind::insert, key, value}} + finds(keys);
-      const HashScript script = colliding_script(kind, HashRule::constant(1));
+      }
+      const HashScript script = kind.colliding_draws > 0
+                                    ? calm_script(kind, calls)
+                                    : colliding_script(kind, HashRule::constant(1));
       play(kind, {fixed(kind.capacities.back(), kind.max_load), script, calls});
     }
   }
@@ -82,31 +113,28 @@ void reserves_no_number(const TableKind& kind) {
 
 void replaces_values(const TableKind& kind) {
   for_each_size(kind, [&](const TableOptions& options, std::size_t room) {
-    for (const HashScript& script : crowding_scripts(kind)) {
-      const std::vector<Key> keys = small_keys(room * 3 / 4);
-      play(kind, {options, script, inserts(keys) + inserts(keys) + finds(keys)});
-    }
+    const std::vector<Key> keys = small_keys(room * 3 / 4);
+    play_colliding(kind, options, inserts(keys) + inserts(keys) + finds(keys));
   });
 }
 
 void erases_keys(const TableKind& kind) {
   for_each_size(kind, [&](const TableOptions& options, std::size_t room) {
-    for (const HashScript& script : crowding_scripts(kind)) {
-      // Key 0 is what a cell without an entry reads as.
-      std::vector<Key> keys = small_keys(std::min<std::size_t>(room, 5));
-      Calls calls = erases({0}) + inserts(keys);
-      sampler().shuffle(keys);
-      for (const Key key : keys) calls = calls + erases({key, key}) + finds(keys) + finds({0});
-      play(kind, {options, script, calls});
-    }
+    // Key 0 is what a cell without an entry reads as.
+    std::vector<Key> keys = small_keys(std::min<std::size_t>(room, 5));
+    Calls calls = erases({0}) + inserts(keys);
+    sampler().shuffle(keys);
+    for (const Key key : keys) calls = calls + erases({key, key}) + finds(keys) + finds({0});
+    play_colliding(kind, options, calls);
   });
 }
 
 void survives_churn(const TableKind& kind) {
   for_each_size(kind, [&](const TableOptions& options, std::size_t room) {
-    for (const HashScript& script : crowding_scripts(kind)) {
-      play(kind, {options, script, churn(small_keys(2 * room + 1), 30 + 5 * options.capacity)});
-    }
+    const std::size_t cells = kind.hashed_arrays * options.capacity;
+    const std::vector<Key> pool =
+        small_keys(kind.colliding_draws > 0 ? std::min(2 * room + 1, cells) : 2 * room + 1);
+    play_colliding(kind, options, churn(pool, 30 + 5 * options.capacity) + finds(pool));
     // Each key comes and goes, until every cell has been used.
     Calls calls;
     const std::vector<Key> keys = small_keys(3 * options.capacity);
@@ -150,64 +178,61 @@ void grows_only_for_keys(const TableKind& kind) {
 }
 
 void shares_nothing(const TableKind& kind) {
-  const Scenario first{fixed(kind.capacities.back(), kind.max_load), ideal_script()};
-  const Scenario second{{.capacity = kind.capacities.front(), .max_load = kind.max_load},
-                        ideal_script()};
-  std::vector<std::string> statements;
-  const auto make = [&](const Scenario& scenario, const std::string& name) {
-    statements.push_back(construction_text(kind, scenario, name));
-    CheckedTable table = kind.make(scenario.options, scenario.script);
-    table.excuse_cost();
-    return table;
+  const auto table_with = [&](const TableOptions& options, const std::vector<Key>& keys) {
+    const Calls calls = finds(keys) + inserts(keys) + finds({1, 2, 3, 4, 5});
+    return LiveTable{kind, {options, ideal_script(), calls}};
   };
-  const auto run = [&](CheckedTable& table, const std::string& name, const Calls& calls) {
-    for (const Call& call : calls) {
-      statements.push_back(statement_text(call, name));
-      table.run({call});
-    }
-  };
-  attempt(
-      "the last of these calls", [&] { return test_case({kind.header}, statements); },
-      [&] {
-        CheckedTable one = make(first, "one");
-        run(one, "one", inserts({1, 2}));
-        CheckedTable other = make(second, "other");
-        run(other, "other", finds({1}) + inserts({2, 3, 4}));
-        run(one, "one", finds({1, 2, 3}) + inserts({5}));
-      });
+  const TableOptions roomy = fixed(kind.capacities.back(), kind.max_load);
+  const TableOptions growing{.capacity = kind.capacities.front(), .max_load = kind.max_load};
+  for (int order = 0; order < 4; ++order) {
+    play_together({table_with(roomy, {1, 2, 5}), table_with(growing, {2, 3, 4})});
+  }
 }
 
 void frees_its_memory(const TableKind& kind) {
   const std::vector<Key> keys = small_keys(30);
   const Scenario scenario{{.capacity = kind.capacities.front(), .max_load = kind.max_load},
                           colliding_script(kind, HashRule::crowded(2)),
-                          inserts(keys) + churn(keys, 100)};
+                          inserts(keys) + churn(keys, 100) + erases(slice(keys, 0, 27))};
   expect_no_leak([&] { play(kind, scenario); });
 }
 
 }  // namespace
 
 bool add_table_suite(const TableKind& kind, const std::vector<TableCheck>& own_checks) {
+  const auto of_answers = [](const char* name, unsigned weight, const char* title,
+                             void (*body)(const TableKind&)) {
+    return TableCheck{name, weight, title, body, false, Rules::answers};
+  };
   std::vector<TableCheck> checks{
-      {"insert_and_find", 4, "finds what was inserted, and nothing else", finds_what_was_inserted},
-      {"collisions", 3, "keeps keys that collide, in tables of any size", survives_collisions},
-      {"no_needless_work", 2, "a call does no more than it has to", does_no_needless_work},
-      {"special_keys", 2, "0 and the largest number are keys and values", reserves_no_number},
-      {"replace", 2, "a present key gets the new value", replaces_values},
-      {"full", 2, "a full fixed table refuses, and loses nothing", refuses_when_full},
-      {"growth", 3, "grows with new functions, and keeps every key", grows},
-      {"erase", 2, "an erased key stays erased, and the others stay", erases_keys},
-      {"churn", 2, "stays right through many insertions and erasures", survives_churn},
-      {"growth_with_erasure", 1, "erased keys do not make it grow", grows_only_for_keys},
-      {"two_tables", 1, "two tables share nothing", shares_nothing},
-      {"memory", 1, "frees all its memory", frees_its_memory}};
+      of_answers("insert_and_find", 12, "finds what was inserted, and nothing else",
+                 finds_what_was_inserted),
+      of_answers("collisions", 9, "keeps keys that collide, in tables of any size",
+                 survives_collisions),
+      {"no_needless_work", 3, "a call does no more than it has to", does_no_needless_work, false,
+       method_and_cost},
+      of_answers("special_keys", 6, "0 and the largest number are keys and values",
+                 reserves_no_number),
+      of_answers("replace", 7, "a present key gets the new value", replaces_values),
+      {"full", 3, "a full fixed table refuses, and loses nothing", refuses_when_full, false,
+       Rules::sizing},
+      of_answers("growth", 9, "grows, and keeps every key", grows),
+      of_answers("erase", 8, "an erased key stays erased, and the others stay", erases_keys),
+      of_answers("churn", 7, "stays right through many insertions and erasures", survives_churn),
+      {"growth_with_erasure", 2, "erased keys do not make it grow", grows_only_for_keys, false,
+       Rules::sizing},
+      of_answers("two_tables", 3, "two tables share nothing", shares_nothing),
+      of_answers("memory", 3, "frees all its memory", frees_its_memory)};
   checks.insert(checks.end(), own_checks.begin(), own_checks.end());
   for (const TableCheck& check : checks) {
     add_check({kind.exercise, kind.name_prefix + check.name, check.weight,
                kind.title_prefix + check.title, check.statistical},
-              [kind, body = check.body] {
-                body(kind);
-                kind.hallmark(kind);
+              [kind, check] {
+                {
+                  const Judging scope(check.rules);
+                  check.body(kind);
+                }
+                expect_identity(kind);
               });
   }
   return true;

@@ -12,9 +12,15 @@ struct TableCheck {
   const char* title;
   void (*body)(const TableKind&);
   bool statistical = false;
+  // What it judges besides the answers. Together with the public tests, the checks that judge any
+  // rule should be worth at most 30% of the exercise.
+  Rules rules = Rules::all;
 };
 
-// Adds the checks of T1 to T6, which every hashed table gets and whose weights add up to 25, and
+// For a check of how the calls go about it, whatever size the table is.
+inline constexpr Rules method_and_cost = Rules::method | Rules::cost;
+
+// Adds the checks of T1 to T6, which every hashed table gets and whose weights add up to 72, and
 // then the kind's own. It returns true so that it can initialise a variable.
 bool add_table_suite(const TableKind& kind, const std::vector<TableCheck>& own_checks);
 

@@ -53,7 +53,7 @@ class DeamortisedCuckoo : public Table {
 /// `options.max_load` is at most 1/2. L = `options.eviction_limit` is the number of moves that one
 /// call may make. Putting a key into the queue is not a move.
 ///
-/// It keeps T1 to T6 of Table, and:
+/// It keeps T1 to T7 of Table, and:
 /// - **DC1** The storage is two Slots arrays of one size, each with a function of its own, and the
 ///   *queue*: a Slots array of q cells with no function. You may keep notes on the queued keys,
 ///   such as their order and where each goes next, in any container.
@@ -69,7 +69,7 @@ class DeamortisedCuckoo : public Table {
 /// - **DC5** A rehash draws two new functions and takes in every key, the queued ones too, with any
 ///   number of moves. If that fails, it draws again, as often as it takes. With `grow` on it may
 ///   also grow.
-/// - **DC6** The table draws functions only to grow, when a new key finds the queue full or with
+/// - **DC6** The table draws functions only to resize, when a new key finds the queue full or with
 ///   just one cell free, or (if you wish) after m^2 insertions with the same functions.
 std::unique_ptr<Table> make_deamortised_cuckoo(std::size_t queue_size, TableOptions options,
                                                const HashSource& source) {

@@ -1,11 +1,15 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <hashlab/chaining/chained_table_contract.hpp>
 #include <hashlab/testing/walks.hpp>
 
+#include "checks/chaining/long_lists.hpp"
 #include "statistics/table_laws.hpp"
 #include "table_checks/calls.hpp"
 #include "table_checks/costs.hpp"
+#include "table_checks/generated_suite.hpp"
+#include "table_checks/identity.hpp"
 #include "table_checks/suite.hpp"
 
 namespace grader {
@@ -15,6 +19,12 @@ void keys_share_a_list(const TableKind& kind) {
   const TableOptions options{.capacity = 8, .max_load = 1, .grow = false};
   const HashScript script = ideal_script();
   play_hallmark(kind, options, script, keys_with_hash(empty_table(kind, options, script), 3, 3));
+}
+
+bool colliding_keys_stay_together(const TableKind& kind) {
+  const Collisions seen = collisions_in(kind);
+  const auto together = [](const auto& offsets) { return std::ranges::max(offsets) == 0; };
+  return !seen.offsets.empty() && std::ranges::all_of(seen.offsets, together);
 }
 
 // Adds the comparisons of a lookup of each key.
@@ -57,11 +67,14 @@ const TableKind chained{.exercise = "chained_table",
                         .header = "chaining/chained_table_contract.hpp",
                         .make_text = "checked_chained_table({options},{script})",
                         .max_load = 2,
-                        .hallmark = keys_share_a_list};
+                        .hallmark = keys_share_a_list,
+                        .resembles = colliding_keys_stay_together,
+                        .long_runs = play_long_lists};
 
 [[maybe_unused]] const bool chained_added =
     add_table_suite(chained, {{"comparisons", 3, "lookups compare as few keys as the theory says",
-                               comparisons_match_the_law, true}});
+                               comparisons_match_the_law, true, Rules::layout}}) &&
+    add_generated_table_checks({chained});
 
 }  // namespace
 }  // namespace grader

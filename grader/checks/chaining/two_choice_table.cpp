@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <hashlab/chaining/two_choice_table_contract.hpp>
 
+#include "checks/chaining/long_lists.hpp"
 #include "statistics/choice_laws.hpp"
 #include "statistics/statistic.hpp"
 #include "table_checks/calls.hpp"
 #include "table_checks/costs.hpp"
+#include "table_checks/generated_suite.hpp"
+#include "table_checks/identity.hpp"
 #include "table_checks/suite.hpp"
 
 namespace grader {
@@ -19,6 +22,12 @@ void keys_leave_a_crowded_bucket(const TableKind& kind) {
   for (const auto& rules : {std::vector{crowded, spread}, std::vector{spread, crowded}}) {
     play_hallmark(kind, {.capacity = 8, .max_load = 1, .grow = false}, {.first = rules}, {1, 2, 3});
   }
+}
+
+bool colliding_keys_part(const TableKind& kind) {
+  const Collisions seen = collisions_in(kind);
+  const auto parted = [](const auto& offsets) { return std::ranges::max(offsets) > 0; };
+  return seen.storage == hashlab::Storage::chains && std::ranges::any_of(seen.offsets, parted);
 }
 
 // With few buckets the lists grow long, so that telling empty from not empty is not enough.
@@ -77,14 +86,18 @@ bool add_two_choice_checks() {
                        .header = "chaining/two_choice_table_contract.hpp",
                        .make_text = "checked_two_choice_table({options},{script})",
                        .max_load = 2,
-                       .hallmark = keys_leave_a_crowded_bucket};
-  return add_table_suite(
-      kind,
-      {{"shorter_list", 4, "a key joins the shorter list", long_lists_stay_level},
-       {"lengths_after_erasure", 2, "an erasure shortens its list", erasures_shorten_lists},
-       {"choice_in_growth", 2, "growing lets every key choose", growth_gives_the_choice_again},
-       {"longest_chain", 4, "the longest chain is as short as the theory says",
-        longest_chain_matches_the_law, true}});
+                       .hallmark = keys_leave_a_crowded_bucket,
+                       .resembles = colliding_keys_part,
+                       .long_runs = play_long_lists};
+  add_table_suite(kind, {{"shorter_list", 4, "a key joins the shorter list", long_lists_stay_level,
+                          false, Rules::method},
+                         {"lengths_after_erasure", 2, "an erasure shortens its list",
+                          erasures_shorten_lists, false, Rules::method},
+                         {"choice_in_growth", 2, "growing lets every key choose",
+                          growth_gives_the_choice_again, false, Rules::method},
+                         {"longest_chain", 4, "the longest chain is as short as the theory says",
+                          longest_chain_matches_the_law, true, Rules::layout}});
+  return add_generated_table_checks({kind});
 }
 
 [[maybe_unused]] const bool two_choice_added = add_two_choice_checks();

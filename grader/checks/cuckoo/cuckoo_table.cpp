@@ -5,7 +5,9 @@
 #include <hashlab/testing/walks.hpp>
 
 #include "checks/cuckoo/nest_checks.hpp"
+#include "checks/cuckoo/nest_kinds.hpp"
 #include "table_checks/costs.hpp"
+#include "table_checks/generated_suite.hpp"
 
 namespace grader {
 namespace {
@@ -54,16 +56,23 @@ bool add_cuckoo_checks() {
   TableKind kind = cuckoo_kind("cuckoo_table", hashlab::checks::checked_cuckoo_table);
   // Two keys with the same nests need both tables.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 2, 32); };
-  return add_table_suite(
+  kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 2, 2); };
+  kind.long_runs = play_walk_of_thousands;
+  add_table_suite(
       kind,
-      {{"long_walks", 3, "evicts for as long as the limit allows", evicts_up_to_the_limit},
-       {"eviction_limit", 2, "rehashes at the eviction limit", gives_up_at_the_limit},
-       {"cycles", 3, "bears one cycle, and rehashes at the second", rehashes_at_the_second_cycle},
-       {"failed_rehash", 3, "loses no key when a rehash fails too",
-        [](const TableKind& table) { play_failed_rehashes(table, 3); }},
+      {{"long_walks", 3, "evicts for as long as the limit allows", evicts_up_to_the_limit, false,
+        method_and_cost},
+       {"eviction_limit", 2, "rehashes at the eviction limit", gives_up_at_the_limit, false,
+        method_and_cost},
+       {"cycles", 3, "bears one cycle, and rehashes at the second", rehashes_at_the_second_cycle,
+        false, method_and_cost},
+       {"failed_rehash", 8, "loses no key when a rehash fails too",
+        [](const TableKind& table) { play_failed_rehashes(table, 3); }, false, Rules::answers},
        {"rehash_frequency", 3, "rehashes as rarely as the theory says",
-        [](const TableKind& table) { expect_only_forced_rehashes(table, 0); }, true},
-       {"evictions", 2, "an insertion makes few moves, at any size", evicts_few_keys, true}});
+        [](const TableKind& table) { expect_only_forced_rehashes(table, 0); }, true, Rules::layout},
+       {"evictions", 2, "an insertion makes few moves, at any size", evicts_few_keys, true,
+        Rules::layout}});
+  return add_generated_table_checks({kind});
 }
 
 [[maybe_unused]] const bool cuckoo_added = add_cuckoo_checks();

@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <hashlab/cuckoo/d_ary_cuckoo_contract.hpp>
 
+#include "checking/swarm.hpp"
 #include "checks/cuckoo/nest_checks.hpp"
+#include "checks/cuckoo/nest_kinds.hpp"
 #include "table_checks/costs.hpp"
+#include "table_checks/generated_suite.hpp"
 #include "table_checks/matching.hpp"
 
 namespace grader {
@@ -15,6 +18,11 @@ TableKind with_functions(std::size_t d, double max_load) {
   kind.hashed_arrays = d;
   kind.max_load = max_load;
   kind.colliding_draws = d;
+  // A random walk needs far more moves than the shortest chain has.
+  kind.make_feasible = [](TableOptions& options, std::size_t keys) {
+    choose_eviction_limit(options, keys);
+    options.eviction_limit *= 4;
+  };
   return kind;
 }
 
@@ -75,7 +83,11 @@ void fills_to_the_threshold(const TableKind& /*kind*/) {
       const auto fit = static_cast<std::size_t>(std::ranges::find(fits, false) - fits.begin());
       const auto seen = table.measure(inserts(slice(full.keys, 0, fit + 1)));
       const auto first_rehash = std::ranges::find_if(seen, drew_a_function);
-      taken.add(static_cast<std::uint64_t>(first_rehash - seen.begin()), fit, fit);
+      const auto keys = static_cast<std::size_t>(first_rehash - seen.begin());
+      // A random walk may reach the limit although a placement exists.
+      const bool walked = first_rehash != seen.end() &&
+                          first_rehash->activity.draws[0].moves_before + 1 >= d * m + 2;
+      taken.add(keys, walked ? std::min(keys, fit) : fit, fit);
     }
     expect_in_band(
         taken.mean(fmt::format("keys that {} x {} cells take before the first rehash", d, m),
@@ -91,14 +103,24 @@ bool add_d_ary_checks() {
   kind.capacities = {1, 2, 3, 5, 8};
   // Three keys with the same nests need all three arrays.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 32); };
-  return add_table_suite(
-      kind,
-      {{"any_d", 3, "works with two functions, and with eight", takes_any_number_of_functions},
-       {"chains", 4, "finds a chain of moves whenever there is one", finds_any_chain},
-       {"eviction_limit", 3, "rehashes if every chain is too long", keeps_chains_within_the_limit},
-       {"failed_rehash", 2, "loses no key when a rehash fails too",
-        [](const TableKind& table) { play_failed_rehashes(table, 4); }},
-       {"threshold", 5, "reaches the loads that the theory says", fills_to_the_threshold, true}});
+  kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 3, 3); };
+  kind.any_relative = [] {
+    const std::size_t d = sampler().between(2, 8);
+    return with_functions(d, d == 2 ? 0.5 : 0.875);
+  };
+  kind.long_runs = [](const TableKind&) { play_walk_of_thousands(with_functions(2, 0.5)); };
+  add_table_suite(kind, {{"any_d", 7, "works with two functions, and with eight",
+                          takes_any_number_of_functions, false, Rules::answers},
+                         {"chains", 4, "searches or walks for a chain of moves before it rehashes",
+                          finds_any_chain, false, method_and_cost},
+                         {"eviction_limit", 3, "gives up no sooner than the limit allows",
+                          keeps_chains_within_the_limit, false, method_and_cost},
+                         {"failed_rehash", 6, "loses no key when a rehash fails too",
+                          [](const TableKind& table) { play_failed_rehashes(table, 4); }, false,
+                          Rules::answers},
+                         {"threshold", 5, "reaches the loads that the theory says",
+                          fills_to_the_threshold, true, Rules::layout}});
+  return add_generated_table_checks({kind});
 }
 
 [[maybe_unused]] const bool d_ary_added = add_d_ary_checks();

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <hashlab/cuckoo/deamortised_cuckoo_contract.hpp>
 
+#include "checking/swarm.hpp"
 #include "checks/cuckoo/nest_checks.hpp"
+#include "checks/cuckoo/nest_kinds.hpp"
+#include "table_checks/generated_suite.hpp"
 
 namespace grader {
 namespace {
@@ -102,17 +105,33 @@ bool add_deamortised_checks() {
   TableKind kind = with_queue(4);
   // The third key with the same nests must wait, after two moves.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 2); };
-  return add_table_suite(
-      kind,
-      {{"unfinished_walks", 5, "later calls finish a long walk", finishes_walks_later},
-       {"bounded_reads", 1, "a call reads few cells, however long the walk",
-        reads_no_further_than_it_moves},
-       {"queued_keys", 3, "a queued key is found, and takes a new value", serves_queued_keys},
-       {"queue_erasure", 3, "a queued key is erased, and its cell used again", erases_queued_keys},
-       {"full_queue", 3, "rehashes only when the queue is full", rehashes_when_the_queue_is_full},
-       {"failed_rehash", 2, "loses no key when a rehash fails too",
-        [](const TableKind& table) { play_failed_rehashes(table, 7); }},
-       {"moves", 3, "no call makes over L moves, at any size", bounds_every_call, true}});
+  kind.resembles = a_third_key_waits;
+  kind.any_relative = [] {
+    TableKind relative = with_queue(any_size(2, 12));
+    // A short limit fills the queue, and a rehash need not keep to it.
+    relative.make_feasible = [](TableOptions& options, std::size_t keys) {
+      choose_eviction_limit(options, keys);
+      if (keys <= 16 && one_in(2)) options.eviction_limit = any_size(2, 6);
+    };
+    return relative;
+  };
+  kind.long_runs = play_walk_of_thousands;
+  add_table_suite(kind, {{"unfinished_walks", 4, "later calls finish a long walk",
+                          finishes_walks_later, false, method_and_cost},
+                         {"bounded_reads", 1, "a call reads few cells, however long the walk",
+                          reads_no_further_than_it_moves, false, method_and_cost},
+                         {"queued_keys", 7, "a queued key is found, and takes a new value",
+                          serves_queued_keys, false, Rules::answers},
+                         {"queue_erasure", 3, "a queued key is erased, and its cell used again",
+                          erases_queued_keys, false, method_and_cost},
+                         {"full_queue", 3, "rehashes only when the queue is full",
+                          rehashes_when_the_queue_is_full, false, method_and_cost},
+                         {"failed_rehash", 6, "loses no key when a rehash fails too",
+                          [](const TableKind& table) { play_failed_rehashes(table, 7); }, false,
+                          Rules::answers},
+                         {"moves", 3, "no call makes over L moves, at any size", bounds_every_call,
+                          true, method_and_cost}});
+  return add_generated_table_checks({kind});
 }
 
 [[maybe_unused]] const bool deamortised_added = add_deamortised_checks();

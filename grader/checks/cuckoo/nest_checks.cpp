@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <hashlab/testing/walks.hpp>
 
+#include "checks/cuckoo/nest_kinds.hpp"
 #include "table_checks/costs.hpp"
 #include "table_checks/matching.hpp"
 
@@ -22,7 +23,8 @@ TableKind cuckoo_kind(const std::string& exercise, decltype(TableKind::make) mak
           .make_text = "checked_" + exercise + "(" + argument + "{options},{script})",
           .hashed_arrays = 2,
           .max_load = 0.5,
-          .colliding_draws = 2};
+          .colliding_draws = 2,
+          .make_feasible = choose_eviction_limit};
 }
 
 TableKind cuckoo_kind(const std::string& exercise,
@@ -65,7 +67,15 @@ std::vector<LongWalk> long_walks(std::size_t reach) {
 }
 
 void play_long_walks(const TableKind& kind, std::size_t reach, std::size_t limit) {
-  for (const auto& [path, keys] : long_walks(reach)) {
+  std::vector<LongWalk> walks = long_walks(reach);
+  // In half of them the keys differ only in their high bits.
+  for (std::size_t i = walks.size() / 2; i < walks.size(); ++i) {
+    for (Key& key : walks[i].keys) key <<= 32;
+    for (HashRule& rule : walks[i].path.script.first) {
+      for (auto& pin : rule.pins) pin.first <<= 32;
+    }
+  }
+  for (const auto& [path, keys] : walks) {
     // Roomy, so that a rehash soon succeeds even with a low limit.
     play(kind, {cuckoo_options(kind, 8 * keys.size(), limit), path.script,
                 inserts(keys) + finds(keys), true});
@@ -78,8 +88,9 @@ void evicts_up_to_the_limit(const TableKind& kind) {
 }
 
 void gives_up_at_the_limit(const TableKind& kind) {
-  for (std::size_t reach = 3; reach <= 6; ++reach) play_long_walks(kind, reach, 4);
-  play_long_walks(kind, 11, 10);
+  // The limit may count moves or rounds of two, so the longer walks are past it either way.
+  for (const std::size_t reach : {3, 4, 5, 11, 12}) play_long_walks(kind, reach, 4);
+  play_long_walks(kind, 23, 10);
   play(kind, {cuckoo_options(kind, 8, 4), same_nests(kind), inserts(small_keys(3)), true});
 }
 

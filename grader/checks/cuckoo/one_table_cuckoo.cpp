@@ -3,7 +3,9 @@
 #include <hashlab/cuckoo/one_table_cuckoo_contract.hpp>
 
 #include "checks/cuckoo/nest_checks.hpp"
+#include "checks/cuckoo/nest_kinds.hpp"
 #include "table_checks/costs.hpp"
+#include "table_checks/generated_suite.hpp"
 
 namespace grader {
 namespace {
@@ -105,15 +107,21 @@ bool add_one_table_checks() {
     script.first[1] = HashRule::constant(5);
     play_hallmark(table, cuckoo_options(table, 8, 32), script, small_keys(2));
   };
-  return add_table_suite(
-      kind,
-      {{"free_nest", 3, "a new key takes a free nest if it has one", takes_a_free_nest},
-       {"long_walks", 3, "evicts for as long as no key goes twice", walks_without_a_limit},
-       {"evicted_twice", 4, "rehashes when a key is evicted twice", stops_at_a_second_eviction},
-       {"failed_rehash", 2, "loses no key when a rehash fails too",
-        [](const TableKind& table) { play_failed_rehashes(table, 2); }},
-       {"rehash_frequency", 3, "rehashes as often as its rule says", rehashes_by_its_own_law, true},
-       {"evictions", 2, "an insertion makes few moves, at any size", seldom_evicts, true}});
+  kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 1, 2); };
+  add_table_suite(kind, {{"free_nest", 3, "a new key takes a free nest if it has one",
+                          takes_a_free_nest, false, method_and_cost},
+                         {"long_walks", 2, "evicts for as long as no key goes twice",
+                          walks_without_a_limit, false, method_and_cost},
+                         {"evicted_twice", 3, "rehashes when a key is evicted twice",
+                          stops_at_a_second_eviction, false, method_and_cost},
+                         {"failed_rehash", 8, "loses no key when a rehash fails too",
+                          [](const TableKind& table) { play_failed_rehashes(table, 2); }, false,
+                          Rules::answers},
+                         {"rehash_frequency", 3, "rehashes as often as its rule says",
+                          rehashes_by_its_own_law, true, Rules::layout},
+                         {"evictions", 2, "an insertion makes few moves, at any size",
+                          seldom_evicts, true, Rules::layout}});
+  return add_generated_table_checks({kind});
 }
 
 [[maybe_unused]] const bool one_table_added = add_one_table_checks();

@@ -1,6 +1,9 @@
 #include <hashlab/cuckoo/stash_cuckoo_contract.hpp>
 
+#include "checking/swarm.hpp"
 #include "checks/cuckoo/nest_checks.hpp"
+#include "checks/cuckoo/nest_kinds.hpp"
+#include "table_checks/generated_suite.hpp"
 
 namespace grader {
 namespace {
@@ -48,17 +51,26 @@ bool add_stash_checks() {
   TableKind kind = with_stash(2);
   // Three keys with the same nests need the stash.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 32); };
-  return add_table_suite(
-      kind,
-      {{"long_walks", 2, "evicts for as long as the limit allows", evicts_up_to_the_limit},
-       {"eviction_limit", 2, "stashes the nestless key at the limit", gives_up_at_the_limit},
-       {"stashed_keys", 3, "a stashed key is found, and takes a new value", serves_stashed_keys},
-       {"stash_erasure", 3, "an erasure frees a cell of the stash", frees_stash_cells},
-       {"full_stash", 4, "rehashes only when the stash is full", rehashes_when_the_stash_is_full},
-       {"failed_rehash", 2, "loses no key when a rehash fails too",
-        [](const TableKind& table) { play_failed_rehashes(table, 5); }},
-       {"rehash_frequency", 3, "one cell of stash saves most rehashes",
-        [](const TableKind&) { expect_only_forced_rehashes(with_stash(1), 1); }, true}});
+  kind.resembles = a_third_key_waits;
+  kind.any_relative = [] { return with_stash(any_size(1, 9)); };
+  kind.long_runs = play_walk_of_thousands;
+  add_table_suite(kind, {{"long_walks", 2, "evicts for as long as the limit allows",
+                          evicts_up_to_the_limit, false, method_and_cost},
+                         {"eviction_limit", 2, "stashes the nestless key at the limit",
+                          gives_up_at_the_limit, false, method_and_cost},
+                         {"stashed_keys", 7, "a stashed key is found, and takes a new value",
+                          serves_stashed_keys, false, Rules::answers},
+                         {"stash_erasure", 3, "an erasure frees a cell of the stash",
+                          frees_stash_cells, false, method_and_cost},
+                         {"full_stash", 4, "rehashes only when the stash is full",
+                          rehashes_when_the_stash_is_full, false, method_and_cost},
+                         {"failed_rehash", 6, "loses no key when a rehash fails too",
+                          [](const TableKind& table) { play_failed_rehashes(table, 5); }, false,
+                          Rules::answers},
+                         {"rehash_frequency", 3, "one cell of stash saves most rehashes",
+                          [](const TableKind&) { expect_only_forced_rehashes(with_stash(1), 1); },
+                          true, Rules::layout}});
+  return add_generated_table_checks({kind});
 }
 
 [[maybe_unused]] const bool stash_added = add_stash_checks();

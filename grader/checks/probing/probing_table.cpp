@@ -1,12 +1,18 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <bit>
 #include <hashlab/probing/probing_table_contract.hpp>
 #include <set>
 
+#include "checking/swarm.hpp"
+#include "checks/probing/long_probes.hpp"
 #include "statistics/statistic.hpp"
 #include "statistics/table_laws.hpp"
 #include "table_checks/calls.hpp"
 #include "table_checks/costs.hpp"
+#include "table_checks/generated_suite.hpp"
+#include "table_checks/identity.hpp"
 #include "table_checks/suite.hpp"
 
 namespace grader {
@@ -16,10 +22,10 @@ using hashlab::ProbeSequence;
 using hashlab::checks::ArrayView;
 
 // The sequences agree on the first attempt, and two of them on the second.
-void four_keys_share_a_home(const TableKind& kind) {
-  const TableOptions options{.capacity = 13, .max_load = 0.5, .grow = false};
+void six_keys_share_a_home(const TableKind& kind) {
+  const TableOptions options{.capacity = 23, .max_load = 0.5, .grow = false};
   const HashScript script = ideal_script();
-  play_hallmark(kind, options, script, keys_with_hash(empty_table(kind, options, script), 2, 4));
+  play_hallmark(kind, options, script, keys_with_hash(empty_table(kind, options, script), 2, 6));
 }
 
 // Enough keys with one home, and different values of g, to show that the step depends on g (P5).
@@ -36,6 +42,26 @@ void steps_differ(const TableKind& kind) {
     if (keys.size() < 2 || (is_new && keys.size() < enough)) keys.push_back(key);
   }
   play_hallmark(kind, options, script, keys);
+}
+
+// Linear probing takes equal steps, and quadratic probing unequal ones, from every home alike.
+// Under double hashing they depend on the key.
+template <ProbeSequence sequence>
+bool colliding_keys_follow(const TableKind& kind) {
+  const Collisions seen = collisions_in(kind);
+  if (seen.offsets.empty() || seen.storage != hashlab::Storage::slots) return false;
+  const std::vector<std::uint64_t>& first = seen.offsets.front();
+  if (std::ranges::count(seen.offsets, first) < std::ssize(seen.offsets)) {
+    return sequence == ProbeSequence::double_hashing;
+  }
+  const bool equal_steps =
+      first[2] == 2 * first[1] % seen.cells && first[3] == 3 * first[1] % seen.cells;
+  return sequence == (equal_steps ? ProbeSequence::linear : ProbeSequence::quadratic);
+}
+
+void play_long_squares(const TableKind& kind) {
+  constexpr std::size_t m = 132'049;
+  play_long_probes(kind, m, inserting({.stride = 0, .bend = 1}, 0, m / 2 - 4));
 }
 
 void purges_tombstones(const TableKind& kind) {
@@ -138,22 +164,29 @@ TableKind probing_kind(ProbeSequence sequence, const std::string& name, const st
               },
           .header = "probing/probing_table_contract.hpp",
           .make_text = "checked_probing_table(ProbeSequence::" + name + ",{options},{script})",
-          .hallmark = four_keys_share_a_home};
+          .hallmark = six_keys_share_a_home,
+          .long_runs = play_brimful_table};
 }
 
 std::vector<TableCheck> sequence_checks(void (*measure_probes)(const TableKind&)) {
-  return {{"tombstones", 2, "purges tombstones in time, but rarely", purges_tombstones},
-          {"probes", 3, "lookups probe as few cells as the theory says", measure_probes, true}};
+  return {{"tombstones", 2, "purges tombstones in time, but rarely", purges_tombstones, false,
+           Rules::cost},
+          {"probes", 3, "lookups probe as few cells as the theory says", measure_probes, true,
+           Rules::layout}};
 }
 
 bool add_probing_checks() {
+  TableKind linear = probing_kind(ProbeSequence::linear, "linear", "linear probing");
+  linear.resembles = colliding_keys_follow<ProbeSequence::linear>;
   add_table_suite(
-      probing_kind(ProbeSequence::linear, "linear", "linear probing"),
-      sequence_checks(probes_match_the_law<ProbeSequence::linear, linear_probing_cost>));
+      linear, sequence_checks(probes_match_the_law<ProbeSequence::linear, linear_probing_cost>));
 
   TableKind quadratic = probing_kind(ProbeSequence::quadratic, "quadratic", "quadratic probing");
   quadratic.capacities = {2, 3, 5, 7, 11, 13, 17};
   quadratic.max_load = 0.5;
+  quadratic.resembles = colliding_keys_follow<ProbeSequence::quadratic>;
+  quadratic.capacity_near = hashlab::next_prime;
+  quadratic.long_runs = play_long_squares;
   add_table_suite(
       quadratic,
       sequence_checks(probes_match_the_law<ProbeSequence::quadratic, quadratic_probing_cost>));
@@ -161,10 +194,17 @@ bool add_probing_checks() {
   TableKind twice = probing_kind(ProbeSequence::double_hashing, "double_hashing", "double hashing");
   twice.capacities = {2, 3, 4, 5, 7, 8, 16, 17};
   twice.hallmark = steps_differ;
+  twice.resembles = colliding_keys_follow<ProbeSequence::double_hashing>;
+  twice.capacity_near = [](std::size_t cells) -> std::size_t {
+    return cells > 1 && cells < 100 && one_in(2) ? std::bit_ceil(cells)
+                                                 : hashlab::next_prime(cells);
+  };
   auto checks =
       sequence_checks(probes_match_the_law<ProbeSequence::double_hashing, uniform_hashing_cost>);
-  checks.push_back({"steps", 1, "two keys seldom share a step", steps_are_spread, true});
-  return add_table_suite(twice, checks);
+  checks.push_back(
+      {"steps", 1, "two keys seldom share a step", steps_are_spread, true, Rules::layout});
+  add_table_suite(twice, checks);
+  return add_generated_table_checks({linear, quadratic, twice});
 }
 
 [[maybe_unused]] const bool probing_added = add_probing_checks();

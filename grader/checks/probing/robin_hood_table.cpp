@@ -1,10 +1,14 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <hashlab/probing/robin_hood_table_contract.hpp>
 
+#include "checks/probing/long_probes.hpp"
 #include "statistics/table_laws.hpp"
 #include "table_checks/calls.hpp"
 #include "table_checks/costs.hpp"
+#include "table_checks/generated_suite.hpp"
+#include "table_checks/identity.hpp"
 #include "table_checks/suite.hpp"
 
 namespace grader {
@@ -21,6 +25,34 @@ Scenario by_division(std::size_t m, Calls calls, bool with_cost = false) {
 void a_later_key_displaces_an_earlier(const TableKind& kind) {
   const Scenario empty = by_division(10, {});
   play_hallmark(kind, empty.options, empty.script, {2, 3, 12, 13});
+}
+
+// Plain linear probing never moves a key that it has stored.
+bool insertions_push_keys_on(const TableKind& kind) {
+  const TableOptions options{.capacity = 61, .max_load = 1, .grow = false};
+  const std::vector<Key> keys = sampler().distinct(50);
+  const auto layouts = layouts_while_filling(kind, options, ideal_script(), keys);
+  const Collisions seen = collisions_in(kind);
+  const auto in_a_row = [](const auto& offsets) { return std::ranges::max(offsets) == 3; };
+  if (seen.offsets.empty() || !std::ranges::all_of(seen.offsets, in_a_row)) return false;
+  for (std::size_t i = 0; i < keys.size(); ++i) {
+    if (cell_of(layouts[i], keys[i]) != cell_of(layouts.back(), keys[i])) return true;
+  }
+  return false;
+}
+
+// A key that comes to a full stretch pushes the others on, so only keys with one home get far.
+void play_long_distances(const TableKind& kind) {
+  constexpr std::uint64_t n = 1100;
+  LongRun table(kind, {.capacity = 2 * n, .max_load = 1, .grow = false},
+                {.then = HashRule::constant(3 * n / 2)});
+  table.run(inserting({}, 0, n), 20 * n);
+  table.run(erasing({}, 0, 3), 20 * n);
+  table.run(erasing({}, n - 3, n), 20 * n);
+  for (const std::uint64_t from : {std::uint64_t{0}, n - 40}) {
+    table.run(finding({}, from, from + 40), 20 * n);
+  }
+  play_brimful_table(kind);
 }
 
 // Under division, keys whose homes are the few cells from `first` on. They make one long run.
@@ -105,13 +137,19 @@ bool add_robin_hood_checks() {
                        .make = hashlab::checks::checked_robin_hood_table,
                        .header = "probing/robin_hood_table_contract.hpp",
                        .make_text = "checked_robin_hood_table({options},{script})",
-                       .hallmark = a_later_key_displaces_an_earlier};
-  return add_table_suite(
-      kind, {{"order", 4, "every run is in the order of its homes", runs_stay_in_order},
-             {"backward_shift", 4, "erase moves keys back, and no further than their homes",
-              erasure_shifts_back},
-             {"early_misses", 4, "a miss stops where the key would have been", misses_stop_early},
-             {"probes", 4, "a miss costs about what a hit does", searches_match_the_law, true}});
+                       .hallmark = a_later_key_displaces_an_earlier,
+                       .resembles = insertions_push_keys_on,
+                       .long_runs = play_long_distances};
+  add_table_suite(
+      kind, {{"order", 3, "every run is in the order of its homes", runs_stay_in_order, false,
+              Rules::layout},
+             {"backward_shift", 3, "erase moves keys back, and no further than their homes",
+              erasure_shifts_back, false, method_and_cost},
+             {"early_misses", 3, "a miss stops where the key would have been", misses_stop_early,
+              false, method_and_cost},
+             {"probes", 3, "a miss costs about what a hit does", searches_match_the_law, true,
+              Rules::layout}});
+  return add_generated_table_checks({kind});
 }
 
 [[maybe_unused]] const bool robin_hood_added = add_robin_hood_checks();

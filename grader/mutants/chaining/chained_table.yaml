@@ -108,6 +108,53 @@ mutants:
       = rebuild(options_.capacity);
       + size_ = 0;
 
+  shrinking_loses_the_last_bucket:
+    fault: a drained table shrinks, and leaves its last bucket behind
+    wrong_answers: true
+    edit: |
+      = --size_;
+      + if (options_.grow && buckets_.size() > 32 && 16 * size_ < buckets_.size() * options_.max_load) {
+      +   buckets_[buckets_.size() - 1].reset();
+      +   rebuild(buckets_.size() / 2);
+      + }
+
+  search_gives_up:
+    fault: a search looks at 2,048 nodes at most
+    wrong_answers: true
+    edit: |
+      - while (node != nullptr && node->key() != key) node = node->next.get();
+      + for (int left = 2048; node != nullptr && node->key() != key; node = node->next.get()) {
+      +   if (--left == 0) return nullptr;
+      + }
+
+  erase_compares_32_bits:
+    fault: erase compares the low 32 bits of the keys
+    wrong_answers: true
+    edit: |
+      - while (*link && (*link)->key() != key)
+      + while (*link && static_cast<unsigned>((*link)->key() - key) != 0)
+
+  load_in_whole_tenths:
+    fault: max_load is rounded up to a tenth
+    wrong_answers: false
+    edit: |
+      - options_.max_load * static_cast<double>(buckets_.size());
+      + static_cast<int>(10 * options_.max_load + 0.999) * static_cast<double>(buckets_.size()) / 10;
+
+  own_source:
+    fault: the functions come from a source of its own
+    wrong_answers: false
+    edit: |
+      - source_(source) {
+      + source_(source.draws() + 77) {
+
+  keeps_a_spare_array:
+    fault: an empty array stays alive beside the real one
+    wrong_answers: false
+    edit: |
+      = Chains buckets_;
+      + Chains spare_{4, source_.draw(4)};
+
   standard_map:
     impostor: a std::unordered_map holds the entries, and the buckets stay empty
     wrong_answers: false

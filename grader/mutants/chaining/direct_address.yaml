@@ -22,6 +22,28 @@ mutants:
       + key = static_cast<unsigned>(key);
       + if (!contains(key)) return std::nullopt;
 
+  count_in_16_bits:
+    fault: the count wraps round at 65,536
+    wrong_answers: true
+    edit: |
+      - std::size_t size_ = 0;
+      + std::uint16_t size_ = 0;
+
+  count_uninitialised:
+    fault: the count has no initial value
+    wrong_answers: true
+    edit: |
+      - std::size_t size_ = 0;
+      + std::size_t size_;
+
+  find_copies_the_cells:
+    fault: each lookup copies the array, for want of a &
+    wrong_answers: false
+    edit: |
+      - return cells_[key].value();
+      + const Slots cells = cells_;
+      + return cells[key].value();
+
   standard_map:
     impostor: a std::unordered_map holds the entries
     wrong_answers: false

@@ -45,6 +45,13 @@ mutants:
       = Chains lists_;
       + std::vector<std::size_t> lengths_;
 
+  count_in_16_bits:
+    fault: the count wraps round at 65,536
+    wrong_answers: true
+    edit: |
+      - std::size_t size_ = 0;
+      + std::uint16_t size_ = 0;
+
   plain_chaining:
     impostor: the core chained table, with a second function that it never calls
     wrong_answers: false

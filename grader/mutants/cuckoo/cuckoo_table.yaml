@@ -38,7 +38,7 @@ mutants:
 
   rehash_grows_and_never_redraws:
     fault: a failed walk doubles a growing table, whose functions are the first two over again
-    wrong_answers: false
+    wrong_answers: true
     edit: |
       - for (Slots& table : tables_) table = Slots(m, source_.draw(m));
       + const bool again = options_.grow && capacity() > 0;
@@ -67,13 +67,6 @@ mutants:
     edit: |
       - ++move) {
       + move = 1 - move) {
-
-  limit_counts_rounds:
-    fault: the limit counts pairs of moves
-    wrong_answers: false
-    edit: |
-      - move < options_.eviction_limit
-      + move < 2 * options_.eviction_limit
 
   limit_is_hard_coded:
     fault: the limit is always 32, whatever the caller chose
@@ -131,10 +124,39 @@ mutants:
 
   load_of_one_table:
     fault: the load is taken over m cells, not 2m
-    wrong_answers: true
+    wrong_answers: false
     edit: |
       - static_cast<double>(2 * capacity())
       + static_cast<double>(capacity())
+
+  moves_counted_in_a_byte:
+    fault: the count of moves wraps round before it reaches a high limit
+    wrong_answers: true
+    edit: |
+      - for (std::size_t move = 0; move < options_.eviction_limit; ++move) {
+      + for (std::uint8_t move = 0; move < options_.eviction_limit; ++move) {
+
+  rehash_drops_value_zero:
+    fault: a rehash takes an entry whose value is 0 for no entry
+    wrong_answers: true
+    edit: |
+      - if (place(entry)) return false;
+      + if (entry.value != 0 && place(entry)) return false;
+
+  insert_lists_the_entries:
+    fault: every insertion lists all entries, in case it has to rehash
+    wrong_answers: false
+    edit: |
+      - if (const auto nestless = place({key, value})) {
+      + const std::vector<Entry> before = entries();
+      + if (const auto nestless = place({key, value})) {
+
+  limit_counts_thrice:
+    fault: an insertion goes on for three times the limit
+    wrong_answers: false
+    edit: |
+      - move < options_.eviction_limit;
+      + move < 3 * options_.eviction_limit;
 
   chaining_for_cuckoo:
     impostor: the chained table is handed in as the cuckoo table

@@ -14,12 +14,6 @@ mutants:
       - movers[i].moves <= options_.eviction_limit
       + i < options_.eviction_limit
 
-  ignores_the_limit:
-    fault: a chain of any length is taken
-    wrong_answers: false
-    edit: |
-      - && movers[i].moves <= options_.eviction_limit
-
   finds_in_three_arrays:
     fault: a lookup reads three arrays at most, whatever d is
     wrong_answers: true
@@ -27,6 +21,14 @@ mutants:
       = std::optional<Nest> nest_of(Key key) const {
       - for (std::size_t side = 0; side < tables_.size(); ++side) {
       + for (std::size_t side = 0; side < tables_.size() && side < 3; ++side) {
+
+  cell_in_16_bits:
+    fault: a nest remembers its cell in 16 bits
+    wrong_answers: true
+    edit: |
+      - std::size_t side, cell;
+      + std::size_t side;
+      + std::size_t cell : 16;
 
   two_nests_for_d:
     impostor: the cuckoo table with two nests is handed in, beside arrays that stay empty

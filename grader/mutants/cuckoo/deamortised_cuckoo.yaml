@@ -37,6 +37,13 @@ mutants:
       + }
       = enqueue({key, value});
 
+  static_turns:
+    fault: all tables share the order of their queues
+    wrong_answers: true
+    edit: |
+      - std::deque<Turn> turns_;
+      + static inline std::deque<Turn> turns_;
+
   plain_cuckoo:
     impostor: the plain cuckoo table is handed in, beside a queue that stays empty
     wrong_answers: false

@@ -31,6 +31,13 @@ mutants:
       - all.push_back(*nestless);
       + all.push_back({key, value});
 
+  marks_low_bits:
+    fault: evicted keys are remembered by their low 32 bits
+    wrong_answers: false
+    edit: |
+      - std::set<Key> evicted;
+      + std::set<unsigned> evicted;
+
   two_tables_for_one:
     impostor: the cuckoo table with two arrays is handed in
     wrong_answers: false

@@ -20,7 +20,7 @@ mutants:
 
   stashes_too_soon:
     fault: a key goes to the stash after two moves, whatever the limit
-    wrong_answers: false
+    wrong_answers: true
     edit: |
       - move < options_.eviction_limit
       + move < 2
@@ -31,6 +31,13 @@ mutants:
     edit: |
       = for (const Slots& array : arrays_) {
       + if (array.functions().empty()) break;
+
+  stash_takes_key_zero_for_free:
+    fault: a cell of the stash that holds key 0 is taken for free
+    wrong_answers: true
+    edit: |
+      - if (arrays_[stash][cell].occupied()) continue;
+      + if (arrays_[stash][cell].key() != 0) continue;
 
   plain_cuckoo:
     impostor: the plain cuckoo table is handed in, beside a stash that stays empty

@@ -51,7 +51,7 @@ mutants:
 
   quadratic_size_not_prime:
     fault: a quadratic table doubles, to a size that its sequence does not suit
-    wrong_answers: false
+    wrong_answers: true
     edit: |
       - return next_prime(2 * cells_.size());
       + const std::size_t twice = 2 * cells_.size();
@@ -132,8 +132,45 @@ mutants:
       = if (slot.empty()) break;
       + if (sequence_ == ProbeSequence::linear && path.home + i >= path.m) break;
 
+  square_overflows:
+    fault: the square of the attempt is worked out in an int
+    wrong_answers: true
+    edit: |
+      - (home + i * step + i * i * bend) % m
+      + (home + i * step + (bend ? static_cast<int>(i) * static_cast<int>(i) : 0)) % m
+
+  purge_drops_the_largest_key:
+    fault: a rebuild leaves out the largest key
+    wrong_answers: true
+    edit: |
+      - for (const Entry& entry : entries) place(entry);
+      + for (const Entry& entry : entries) {
+      +   if (entry.key + 1 != 0) place(entry);
+      + }
+
+  static_sequence:
+    fault: the newest table sets the probe sequence for all
+    wrong_answers: true
+    edit: |
+      - : sequence_(sequence), options_(options), source_(source) {
+      + : options_(options), source_(source) {
+      + sequence_ = sequence;
+
+      - ProbeSequence sequence_;
+      + static inline ProbeSequence sequence_;
+
+  clears_visited_flags:
+    fault: each search starts by clearing a flag for every cell
+    wrong_answers: false
+    edit: |
+      = const Path path = path_of(key);
+      + seen_.assign(cells_.size(), false);
+
+      = Slots cells_;
+      + mutable std::vector<bool> seen_;
+
   answers_from_a_copy:
-    fault: the cells are kept properly, but find takes the value from a second copy
+    impostor: the cells are kept properly, but find takes the value from a second copy
     wrong_answers: false
     edit: |
       = #include <hashlab/todo.hpp>

@@ -39,6 +39,13 @@ mutants:
       +   cells_.store(cell, entry);
       + }
 
+  distance_in_a_byte:
+    fault: a distance is cut to 8 bits
+    wrong_answers: true
+    edit: |
+      - std::size_t distance_at(std::size_t cell) const {
+      + std::uint8_t distance_at(std::size_t cell) const {
+
   plain_linear_probing:
     impostor: the core probing table, with its linear sequence
     wrong_answers: false

@@ -16,7 +16,7 @@ enum class Insertion {
 
 /// The caller's choices for a table.
 struct TableOptions {
-  /// The number of cells m that each hashed array starts with: exactly this many, at least 1.
+  /// The number of cells m that each hashed array starts with, at least 1.
   std::size_t capacity = 16;
 
   /// The highest load, above 0. The load is the number of keys over the cells of all hashed arrays.
@@ -26,7 +26,7 @@ struct TableOptions {
   /// It may also grow somewhat earlier: see T5 of Table.
   bool grow = true;
 
-  /// For cuckoo tables: how many moves one insertion makes before it gives up. At least 2.
+  /// For cuckoo tables: how long one insertion goes on evicting keys. At least 2.
   std::size_t eviction_limit = 32;
 };
 
@@ -38,14 +38,21 @@ struct TableOptions {
 ///   exercise names. Answers come from there: keep no second copy of the entries.
 /// - **T2** Every function comes from the HashSource that the table was given, and a function that
 ///   chooses a cell has the array's size as its range.
-/// - **T3** With `grow` off, the arrays keep their size. The table takes new keys for as long as
-///   its load stays at or below `max_load`, and refuses them once it has reached `max_load`.
-///   A key that takes the load from below `max_load` to above it may be added or refused.
+/// - **T3** With `grow` off, each array has exactly `capacity` cells. The table takes new keys for
+///   as long as its load stays at or below `max_load`, and refuses them once it has reached
+///   `max_load`. A key that takes the load from below `max_load` to above it may be added or
+///   refused.
 /// - **T4** With `grow` on, no key is refused, and the load is at most `max_load`. You may test the
-///   load before or after you add a key, so one key over is accepted.
+///   load before or after you add a key, so one key over is accepted. Growing once in a call is
+///   enough, even if a tiny table is still too full after it.
 /// - **T5** Growing multiplies the size by a factor of your choice, from 1.1 to 16, and draws new
 ///   functions. A table that is under a quarter of the way to `max_load` does not grow for load.
+///   With `grow` on you may also round the first size up, say to a prime or a power of two (to at
+///   most 4 times `capacity`, or 17), and shrink a table that has lost most of its keys.
 /// - **T6** Tables share nothing with each other, and free all their memory when destroyed.
+/// - **T7** With random functions and at half of `max_load`, a call takes constant time on average,
+///   growth included. For example, a lookup must not copy an array, nor an insertion count through
+///   one. The grader counts the steps of your code in small and in large tables, and compares them.
 class Table {
  public:
   virtual ~Table() = default;

@@ -24,10 +24,10 @@ class ChainedContract : public TableContract {
   }
 
   void check_method(const Step& step) override {
-    if (step.grew()) return;
+    if (step.resized()) return;
     if (step.after[0].functions != step.before[0].functions) {
       throw ContractViolation(
-          text(step.name(), " changed the function without growing; expected it to stay (C3)."),
+          text(step.name(), " changed the function but not the size; expected h to stay (C3)."),
           "When does a chained table need a new function?");
     }
     require_only(step, nests_of(*this, step.before, step.call.key), "C3");

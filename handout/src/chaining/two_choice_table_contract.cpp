@@ -28,11 +28,11 @@ class TwoChoiceContract : public TableContract {
   }
 
   void check_method(const Step& step) override {
-    if (step.grew()) return check_regrown(step);
+    if (step.resized()) return check_regrown(step);
     const ArrayView& buckets = step.before[0];
     if (step.after[0].functions != buckets.functions) {
       throw ContractViolation(
-          text(step.name(), " changed a function without growing; expected both to stay (W4)."),
+          text(step.name(), " changed a function but not the size; expected both to stay (W4)."),
           "When does a chained table need new functions?");
     }
     const Key key = step.call.key;
@@ -100,7 +100,7 @@ class TwoChoiceContract : public TableContract {
       for (std::size_t i = 0; i < lengths.size(); ++i) {
         if (lengths[i] >= i) continue;
         throw ContractViolation(
-            text(step.name(), " grew the table, and bucket ", bucket, " now has ", i + 1,
+            text(step.name(), " resized the table, and bucket ", bucket, " now has ", i + 1,
                  " keys whose other lists are no longer than ", lengths[i],
                  "; expected the last of them to have joined its other list (W3)."),
             "Does growing give each key its choice, as insert does?");

@@ -16,15 +16,14 @@ class CuckooContract : public NestContract {
     const std::size_t limit = options.eviction_limit;
     const std::size_t walk = longest_walk(step, limit);
     if (walk >= limit) return std::nullopt;
-    return Objection{
-        text("at most ", walk, " moves place the key and the limit is ", limit),
-        "What makes you give up? Is it the caller's eviction_limit, counted in single moves?"};
+    return Objection{text("at most ", walk, " moves place the key and the limit is ", limit),
+                     "What makes you give up? Is it the caller's eviction_limit?"};
   }
 
   void check_moves(const Step& step) const override {
     if (!step.added()) return;
     require_moves_within(step, step.seen.activity.moves,
-                         longest_walk(step, options.eviction_limit));
+                         longest_walk(step, longest_allowed_walk()));
   }
 };
 

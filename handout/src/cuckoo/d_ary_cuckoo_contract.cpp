@@ -35,17 +35,19 @@ class DAryContract : public NestContract {
     if (has_free_nest(step)) {
       return Objection{"the key had a free nest", "Does an insertion use all d arrays?", true};
     }
+    const std::vector<Draw>& draws = step.seen.activity.draws;
+    if (!draws.empty() && draws[0].moves_before + 1 >= options.eviction_limit) return std::nullopt;
     const std::optional<std::size_t> moves = short_chain(step);
     if (!moves) return std::nullopt;
     return Objection{text("a chain of ", *moves, " moves places the key and the limit is ",
                           options.eviction_limit),
-                     "Does your search try every nest of every key that it reaches? Is the limit "
-                     "on the length of the chain, or on the cells that you read?"};
+                     "Does your search try every nest of every key that it reaches, or your walk "
+                     "go on for as many moves as the limit?"};
   }
 
-  void check_moves(const Step& step) const override {
-    require_moves_within(step, step.seen.activity.moves, options.eviction_limit + 1);
-  }
+  // A random walk may have a cap of its own, above the limit.
+  void check_moves(const Step& /*step*/) const override {}
+  std::uint64_t most_moves_before_rehash(const Step& /*step*/) const override { return UINT64_MAX; }
 };
 
 }  // namespace

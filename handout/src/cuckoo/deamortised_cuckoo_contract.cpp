@@ -93,6 +93,10 @@ class DeamortisedContract : public NestContract {
     }
   }
 
+  std::uint64_t most_moves_before_rehash(const Step& /*step*/) const override {
+    return 2 * (options.eviction_limit + 1);
+  }
+
   void check_cells_touched(const Step& step) const {
     std::size_t touched = 0;
     for (const ArrayView& array : step.before) {

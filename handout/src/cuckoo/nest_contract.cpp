@@ -54,7 +54,7 @@ void NestContract::check_placement(const Layout& layout) const {
 void NestContract::check_method(const Step& step) {
   if (!step.seen.activity.draws.empty()) {
     check_functions_are_new(step);
-    if (!step.added() || step.grew() || is_worn(step)) return;
+    if (!step.added() || step.resized() || is_worn(step)) return;
     const std::optional<Objection> objection = objection_to_rehash(step);
     if (objection && objection->is_basic) refuse_rehash(step, *objection);
   } else if (!may_move_keys(step)) {
@@ -76,7 +76,7 @@ void NestContract::check_cost(const Step& step) const {
              "at most ", most, ", even if it undid its walk (", rule(4), ")."),
         "When exactly does the contract tell an insertion to give up?");
   }
-  if (step.grew() || is_worn(step)) return;
+  if (step.resized() || is_worn(step)) return;
   if (!step.added()) refuse_rehash(step, {"it adds no key", "What is this rehash for?"});
   if (const auto objection = objection_to_rehash(step)) refuse_rehash(step, *objection);
 }
@@ -86,8 +86,11 @@ bool NestContract::may_grow_early(const Step& step) const {
 }
 
 std::uint64_t NestContract::most_moves_before_rehash(const Step& /*step*/) const {
-  return 2 * (options.eviction_limit + 1);
+  return 2 * (longest_allowed_walk() + 1);
 }
+
+// The limit may count rounds of two moves, and be out by one.
+std::size_t NestContract::longest_allowed_walk() const { return 2 * (options.eviction_limit + 1); }
 
 std::vector<Probe> NestContract::nests(const Layout& layout, Key key) const {
   std::vector<Probe> cells = nests_of(*this, layout, key);
@@ -121,12 +124,9 @@ void NestContract::require_moves_within(const Step& step, std::uint64_t moves,
   if (moves <= most) return;
   throw ContractViolation(
       text(step.name(), " made ", moves, " moves without a rehash; expected at most ", most,
-           ", with an eviction limit of ", options.eviction_limit,
-           most > options.eviction_limit + 1 ? " and as many moves to undo a walk (" : " (",
-           rule(4), ")."),
-      most > options.eviction_limit
-          ? "Do you use the caller's limit, and does it count single moves?"
-          : "Does each evicted key go straight to its other nest?");
+           ", with an eviction limit of ", options.eviction_limit, " (", rule(4), ")."),
+      most > options.eviction_limit ? "Do you use the caller's limit?"
+                                    : "Does each evicted key go straight to its other nest?");
 }
 
 std::vector<FunctionId> NestContract::functions_of(const Layout& layout) const {

@@ -44,6 +44,7 @@ class NestContract : public TableContract {
   // Whether the call may touch more than its key's nests and the spare cells.
   virtual bool may_move_keys(const Step& step) const { return step.added(); }
 
+  std::size_t longest_allowed_walk() const;
   std::string rule(int number) const { return text(storage_.rule_letters, number); }
   std::size_t spare_cells() const { return storage_.spare_cells; }
   std::vector<Probe> nests(const Layout& layout, Key key) const;

@@ -43,7 +43,7 @@ class StashContract : public NestContract {
     const std::size_t walk = step.added() ? longest_walk(step, limit) : 0;
     if (walk >= limit) return std::nullopt;
     return Objection{text("at most ", walk, " moves place the key and the limit is ", limit),
-                     "What makes you give up? Is it eviction_limit, counted in single moves?"};
+                     "What makes you give up? Is it the caller's eviction_limit?"};
   }
 
   std::optional<Objection> objection_to_rehash(const Step& step) const override {
@@ -67,7 +67,7 @@ class StashContract : public NestContract {
     }
     // A walk that fails may be undone.
     const std::uint64_t failed_walk = NestContract::most_moves_before_rehash(step);
-    std::uint64_t own = step.added() ? longest_walk(step, options.eviction_limit) : 0;
+    std::uint64_t own = step.added() ? longest_walk(step, longest_allowed_walk()) : 0;
     if (!objection && (gained || retries > 0)) own = failed_walk;
     require_moves_within(step, step.seen.activity.moves, own + retries * failed_walk);
   }

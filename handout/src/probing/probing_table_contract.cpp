@@ -90,7 +90,7 @@ class ProbingContract : public TableContract {
   }
 
   void check_method(const Step& step) override {
-    if (purged(step)) return;
+    if (purged(step) || may_close_the_gap(step)) return;
     const ArrayView& cells = step.before[0];
     const std::optional<std::uint64_t> stride = step_taken(step.seen.activity, cells.size);
     const std::vector<std::uint64_t> probes = cells_in(step.seen.activity.probes);
@@ -110,6 +110,7 @@ class ProbingContract : public TableContract {
   void check_cost(const Step& step) const override {
     if (step.added()) check_tombstones(step);
     if (purged(step)) return;
+    if (may_close_the_gap(step)) return require_only(step, run_round(step), "P3");
     const bool finds = step.call.kind == Call::Kind::find;
     const auto path = path_for(step, finds ? std::optional(step.call.key) : std::nullopt);
     if (step.seen.activity.probes.size() <= path.size()) return;
@@ -122,12 +123,31 @@ class ProbingContract : public TableContract {
 
   Room room(const Layout& layout, std::size_t keys, Key key) const override {
     Room room = TableContract::room(layout, keys, key);
-    if (!options.grow && keys + 1 == layout[0].size) room.may_refuse = true;  // P7
+    if (!options.grow && keys + 1 == options.capacity) room.may_refuse = true;  // P7
     return room;
   }
 
  private:
   bool is_double() const { return sequence_ == ProbeSequence::double_hashing; }
+
+  bool may_close_the_gap(const Step& step) const {
+    return sequence_ == ProbeSequence::linear && step.call.kind == Call::Kind::erase &&
+           step.was_present;
+  }
+
+  // The run of cells in use that holds the key's home, and the empty cell at each end of it.
+  std::vector<Probe> run_round(const Step& step) const {
+    const ArrayView& cells = step.before[0];
+    std::vector<Probe> run;
+    for (const std::uint64_t direction : {std::uint64_t{1}, cells.size - 1}) {
+      std::uint64_t cell = hash(cells, step.call.key);
+      for (std::uint64_t i = 0; i < cells.size; ++i, cell = (cell + direction) % cells.size) {
+        if (direction == 1 || i > 0) run.push_back({cells.id, cell});
+        if (cells.at(cell) == nullptr) break;
+      }
+    }
+    return run;
+  }
 
   // Also in place, with the same array and functions.
   static bool purged(const Step& step) {

@@ -22,10 +22,10 @@ class RobinHoodContract : public TableContract {
   }
 
   void check_method(const Step& step) override {
-    if (step.grew()) return;
+    if (step.resized()) return;
     if (step.after[0].functions != step.before[0].functions) {
       throw ContractViolation(
-          text(step.name(), " changed the function without growing; expected it to stay (R1)."),
+          text(step.name(), " changed the function but not the size; expected h to stay (R1)."),
           "With no tombstones to purge, when does this table need rebuilding?");
     }
     const std::vector<Probe>& probes = step.seen.activity.probes;
@@ -37,7 +37,7 @@ class RobinHoodContract : public TableContract {
   }
 
   void check_cost(const Step& step) const override {
-    if (step.grew()) return;
+    if (step.resized()) return;
     const ArrayView& cells = step.before[0];
     std::vector<Probe> run;
     for (std::uint64_t i = hash(cells, step.call.key); run.size() < cells.size; ++i) {
@@ -59,7 +59,7 @@ class RobinHoodContract : public TableContract {
 
   Room room(const Layout& layout, std::size_t keys, Key key) const override {
     Room usual = TableContract::room(layout, keys, key);
-    usual.may_refuse = usual.may_refuse || (!options.grow && keys + 1 == layout[0].size);  // R6
+    usual.may_refuse = usual.may_refuse || (!options.grow && keys + 1 == options.capacity);  // R6
     return usual;
   }
 

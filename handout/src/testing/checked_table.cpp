@@ -34,7 +34,9 @@ CheckedTable::CheckedTable(std::unique_ptr<TableContract> contract,
     : contract_(std::move(contract)) {
   last_.activity = recorded(budget_for({}), [&] { table_ = make(); });
   layout_ = own_arrays(current_layout(), last_.activity.arrays_before);
-  with_picture(layout_, {}, [&] { check_storage(layout_, "In a new table", false); });
+  if (is_judged(Rules::layout)) {
+    with_picture(layout_, {}, [&] { check_storage(layout_, "In a new table", false); });
+  }
   table_is_made_ = true;
 }
 
@@ -56,8 +58,10 @@ bool CheckedTable::erase(Key key) {
 void CheckedTable::alter(Key key, Value value) { run({{Call::Kind::alter, key, value}}); }
 
 void CheckedTable::run(const std::vector<Call>& calls, const Watcher& watch) {
-  std::vector<Observation> observations = observe(*table_, calls, budget_for(calls), true);
+  const bool judges_layout = is_judged(Rules::layout);
+  std::vector<Observation> observations = observe(*table_, calls, budget_for(calls), judges_layout);
   observations.resize(calls.size());
+  if (!judges_layout) return check_answers(calls, observations, watch);
   for (std::size_t i = 0; i < calls.size(); ++i) {
     Observation& seen = observations[i];
     std::optional<Layout> changed = std::exchange(seen.layout, std::nullopt);
@@ -65,17 +69,7 @@ void CheckedTable::run(const std::vector<Call>& calls, const Watcher& watch) {
     const Step step = begin_step(calls[i], seen, changed ? *changed : layout_);
     with_picture(step.after, seen.activity, [&] {
       check_result(step);
-      if (changed || step.call.kind != Call::Kind::find) {
-        check_storage(step.after, "After " + step.name(), step.rebuilt());
-      }
-      check_count(step, size());
-      if (step.call.kind == Call::Kind::alter) return;
-      check_growth(step, *contract_, size());
-      check_answer_was_read(step);
-      contract_->check_method(step);
-      if (!checks_cost_) return;
-      contract_->check_cost(step);
-      check_size_is_quick(step);
+      check_rules(step, changed.has_value());
     });
     if (watch) watch(step);
     if (changed) layout_ = std::move(*changed);
@@ -96,7 +90,8 @@ std::vector<Observation> CheckedTable::measure(const std::vector<Call>& calls) {
       check_result(step);
       check_count(step, size());
     }
-    check_storage(after, text("After ", calls.size(), " calls"), false);
+    if (is_judged(Rules::layout))
+      check_storage(after, text("After ", calls.size(), " calls"), false);
   });
   layout_ = std::move(after);
   last_ = observations.back();
@@ -113,7 +108,8 @@ std::uint64_t CheckedTable::budget_for(const std::vector<Call>& calls) const {
   if (!contract_->options.grow) {
     keys = std::min(keys, 1 + cells * static_cast<std::uint64_t>(1 + contract_->options.max_load));
   }
-  return 100'000 + 2000 * std::max(cells, keys) + 16 * keys * keys;
+  return 300'000 + 2000 * std::max(cells, keys) + 16 * keys * keys +
+         1000 * contract_->options.eviction_limit;
 }
 
 // Other tables may exist, so ours are the arrays that it had, and those made while it was called.
@@ -146,13 +142,68 @@ void CheckedTable::check_result(const Step& step) {
   }
 }
 
+void CheckedTable::check_rules(const Step& step, bool layout_changed) {
+  if (layout_changed || step.call.kind != Call::Kind::find) {
+    check_storage(step.after, "After " + step.name(), step.rebuilt());
+  }
+  check_count(step, size());
+  if (step.call.kind == Call::Kind::alter) return;
+  if (is_judged(Rules::sizing)) check_growth(step, *contract_, size());
+  if (is_judged(Rules::method)) {
+    check_answer_was_read(step);
+    contract_->check_method(step);
+  }
+  if (!checks_cost_ || !is_judged(Rules::cost)) return;
+  contract_->check_cost(step);
+  check_size_is_quick(step);
+}
+
+// The layout is known only before the first call and after the last, so a message is at its best
+// when the calls come one at a time.
+void CheckedTable::check_answers(const std::vector<Call>& calls,
+                                 std::vector<Observation>& observations, const Watcher& watch) {
+  if (calls.empty()) return;
+  Layout after = own_arrays(std::exchange(observations.back().layout, {}).value_or(Layout()),
+                            observations.front().activity.arrays_before);
+  for (std::size_t i = 0; i < calls.size(); ++i) {
+    const Step step = begin_step(calls[i], observations[i], after);
+    with_picture(after, step.seen.activity, [&] {
+      try {
+        check_result(step);
+        check_count(step, size());
+      } catch (const ContractViolation& wrong) {
+        if (!damage_) throw;
+        throw ContractViolation(wrong.message + "\n" + damage_->message, damage_->hint);
+      }
+    });
+    if (calls.size() == 1 && !damage_) look_for_damage(step);
+    if (watch) watch(step);
+  }
+  layout_ = std::move(after);
+  last_ = std::move(observations.back());
+}
+
+void CheckedTable::look_for_damage(const Step& step) {
+  if (step.after == step.before && step.call.kind == Call::Kind::find) return;
+  bool has_its_shape = false;
+  try {
+    contract_->check_shape(step.after);
+    check_sources(step.after, *contract_);
+    has_its_shape = true;
+    check_storage(step.after, "After " + step.name(), step.rebuilt());
+  } catch (const ContractViolation& violation) {
+    if (has_its_shape) damage_ = violation;
+  }
+}
+
 void CheckedTable::check_storage(const Layout& layout, const std::string& when,
                                  bool rebuilt) const {
   try {
     contract_->check_shape(layout);
     check_sources(layout, *contract_);
-    if (!contract_->options.grow || !table_is_made_)
-      check_capacity(layout, contract_->options.capacity);
+    if (is_judged(Rules::sizing) && (!contract_->options.grow || !table_is_made_)) {
+      check_capacity(layout, contract_->options);
+    }
     check_contents(layout, model_, rebuilt);
     contract_->check_placement(layout);
   } catch (const ContractViolation& violation) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/table_contract.hpp>
 #include <sstream>
 
@@ -48,6 +49,11 @@ TableContract::TableContract(TableOptions table_options, const HashScript& scrip
 
 Room TableContract::room(const Layout& layout, std::size_t keys, Key /*key*/) const {
   if (options.grow) return {.reason = "a growing table refuses no key (T4)"};
+  if (!is_judged(Rules::sizing)) {
+    const double plenty = options.max_load * static_cast<double>(options.capacity) / 2;
+    return {.may_refuse = static_cast<double>(keys + 1) > plenty,
+            .reason = text("it held ", keys, ", which is far below max_load (T3)")};
+  }
   const std::uint64_t cells = hashed_cells(layout);
   const double most = options.max_load * static_cast<double>(cells);
   std::ostringstream load;

@@ -15,7 +15,7 @@ void check_answer_was_read(const Step& step);
 // The messages of these three continue "After insert(1, 2), ".
 void check_contents(const Layout& layout, const std::map<Key, Value>& model, bool rebuilt);
 void check_sources(const Layout& layout, const TableContract& contract);
-void check_capacity(const Layout& layout, std::uint64_t capacity);
+void check_capacity(const Layout& layout, const TableOptions& options);
 
 void check_growth(const Step& step, const TableContract& contract, std::size_t keys);
 

@@ -103,11 +103,16 @@ void check_sources(const Layout& layout, const TableContract& contract) {
   }
 }
 
-void check_capacity(const Layout& layout, std::uint64_t capacity) {
-  if (array_size(layout) == 0 || array_size(layout) == capacity) return;
+void check_capacity(const Layout& layout, const TableOptions& options) {
+  constexpr std::uint64_t small_table = 17;
+  const std::uint64_t size = array_size(layout);
+  const std::uint64_t capacity = options.capacity;
+  const std::uint64_t most = options.grow ? std::max(4 * capacity, small_table) : capacity;
+  if (size == 0 || (size >= capacity && size <= most)) return;
   throw ContractViolation(
-      text("an array has ", array_size(layout), " cells; expected the capacity, ", capacity, "."),
-      "The caller chose the size, and may have turned growth off. Who changes it?");
+      text("an array has ", size, " cells; expected the capacity, ", capacity,
+           options.grow ? ", or a little more (T5)." : ", as grow is off (T3)."),
+      "The caller chose the size. Who changes it?");
 }
 
 void check_growth(const Step& step, const TableContract& contract, std::size_t keys) {
@@ -115,11 +120,16 @@ void check_growth(const Step& step, const TableContract& contract, std::size_t k
   const auto most_keys = [&](const Layout& layout) {
     return contract.options.max_load * static_cast<double>(hashed_cells(layout));
   };
-  if (static_cast<double>(keys) > most_keys(step.after) + 1) {
+  // For a load that is worked out in another order, or as a float.
+  constexpr double rounding = 1.000001;
+  const bool had_to_keep_the_load = step.resized() ? !step.grew() : step.added();
+  if (had_to_keep_the_load && static_cast<double>(keys) > most_keys(step.after) * rounding + 1) {
     throw ContractViolation(
         text("After ", step.name(), ", ", keys, " keys are in ", hashed_cells(step.after),
-             " cells; expected the table to grow before it passed max_load (T4)."),
-        "When do you test the load, and is that division done in integers?");
+             " cells; expected the load to stay within max_load (T4)."),
+        step.resized()
+            ? "How many keys will the smaller table hold?"
+            : "When do you test the load? Is anything in that test rounded, or out of date?");
   }
   if (!step.grew()) return;
   check_factor(step, array_size(step.before), array_size(step.after));

@@ -12,7 +12,7 @@ namespace {
 // Three arrays of 7 cells, whose first functions are k mod 2, 3 and 5. Later draws are random.
 CheckedTable three_arrays_with(const std::vector<Key>& keys) {
   auto table = checked_d_ary_cuckoo(
-      3, {.capacity = 7, .max_load = 0.875, .grow = false},
+      3, {.capacity = 7, .max_load = 0.875, .grow = false, .eviction_limit = 500},
       {.first = {HashRule::modulo(2), HashRule::modulo(3), HashRule::modulo(5)}});
   for (const Key key : keys) table.insert(key, 10 * key);
   return table;
@@ -38,7 +38,8 @@ TEST(d_ary_cuckoo, four_keys_with_three_nests_force_a_rehash) {
 }
 
 TEST(d_ary_cuckoo, four_functions_fill_fifteen_cells_in_sixteen) {
-  auto table = checked_d_ary_cuckoo(4, {.capacity = 16, .max_load = 0.9375, .grow = false});
+  auto table = checked_d_ary_cuckoo(
+      4, {.capacity = 16, .max_load = 0.9375, .grow = false, .eviction_limit = 500});
   for (Key key = 0; key < 60; ++key) EXPECT_EQ(table.insert(key, key), Insertion::added);
   EXPECT_EQ(table.insert(60, 0), Insertion::refused);
 }

@@ -10,7 +10,7 @@ namespace hashlab {
 /// An empty cuckoo table of m = `options.capacity` cells in all. `options.max_load` is at most 1/4.
 /// `options.eviction_limit` is not used.
 ///
-/// It keeps T1 to T6 of Table, and:
+/// It keeps T1 to T7 of Table, and:
 /// - **O1** The storage is one Slots array with two different functions.
 /// - **O2** Each key is in one of its two *nests*: the cells that the functions give it, which may
 ///   be one and the same. There are no tombstones.
@@ -21,7 +21,7 @@ namespace hashlab {
 ///   eviction.
 /// - **O5** A rehash draws two new functions and places every key, the nestless one too. If that
 ///   fails, it draws again, as often as it takes. With `grow` on it may also grow.
-/// - **O6** The table draws functions only to grow, when O4 says so, or (if you wish) after m^2
+/// - **O6** The table draws functions only to resize, when O4 says so, or (if you wish) after m^2
 ///   insertions with the same functions.
 std::unique_ptr<Table> make_one_table_cuckoo(TableOptions options, const HashSource& source);
 

@@ -23,14 +23,15 @@ enum class ProbeSequence {
 
 /// An empty open-addressed table.
 ///
-/// It keeps T1 to T6 of Table, and:
+/// It keeps T1 to T7 of Table, and:
 /// - **P1** The storage is one Slots array with a function h. For double hashing it has a second
 ///   function g, with a range of your choice; the other sequences ignore a second function.
 /// - **P2** Each key is on its probe sequence, with no empty cell before it. So `erase` leaves a
-///   tombstone, which a later insertion may reuse.
+///   tombstone, which a later insertion may reuse. Linear probing may close the gap instead, by
+///   shifting keys back or by inserting the rest of the run again.
 /// - **P3** Unless it rebuilds the table, a call follows the key's sequence from the start, and no
 ///   further than the first empty cell. `find` stops at the key. A search ends even if no cell is
-///   empty.
+///   empty. An `erase` that closes a gap may touch the whole run of cells round it.
 /// - **P4** For quadratic probing m stays prime.
 /// - **P5** The step of double hashing is made from g(k) and m alone, and is coprime to m. The
 ///   formula is your choice, but for m >= 16 no one step may serve over a quarter of g's values.

@@ -2,6 +2,7 @@
 /// A table with a referee, who holds every call against a model and the contract.
 #pragma once
 
+#include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/table_contract.hpp>
 
 namespace hashlab::checks {
@@ -37,6 +38,9 @@ class CheckedTable {
   /// From now on, lets a call do more work than it has to.
   void excuse_cost() { checks_cost_ = false; }
 
+  /// The table itself, for runs too long to check. Make no checked call once you have changed it.
+  Table& unchecked() { return *table_; }
+
   /// How many keys the table should hold.
   std::size_t size() const { return model_.size(); }
   /// Its arrays now.
@@ -51,6 +55,10 @@ class CheckedTable {
   Layout own_arrays(Layout all, std::uint64_t arrays_before) const;
   Step begin_step(const Call& call, const Observation& seen, const Layout& after);
   void check_result(const Step& step);
+  void check_answers(const std::vector<Call>& calls, std::vector<Observation>& observations,
+                     const Watcher& watch);
+  void check_rules(const Step& step, bool layout_changed);
+  void look_for_damage(const Step& step);
   void check_storage(const Layout& layout, const std::string& when, bool rebuilt) const;
 
   std::unique_ptr<TableContract> contract_;
@@ -59,6 +67,8 @@ class CheckedTable {
   std::optional<Key> altered_;
   Layout layout_;
   Observation last_;
+  // Where only answers are judged: the first sign of trouble in the storage, to explain one with.
+  std::optional<ContractViolation> damage_;
   std::uint64_t insertions_ = 0;
   bool table_is_made_ = false;
   bool checks_cost_ = true;

@@ -34,6 +34,8 @@ struct Step {
   bool added() const;
   /// Whether the hashed arrays are now larger.
   bool grew() const { return hashed_cells(after) > hashed_cells(before); }
+  /// Whether they are now larger or smaller.
+  bool resized() const { return hashed_cells(after) != hashed_cells(before); }
   /// Whether it drew a function or replaced an array.
   bool rebuilt() const;
 };

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "table_checks/long_run.hpp"
+
+namespace grader {
+
+// For either chained table: a list of thousands, and a fixed table with room for over 65,536 keys.
+inline void play_long_lists(const TableKind& kind) {
+  constexpr std::uint64_t n = 4200;
+  const Loop keys{.first = 1, .stride = 3};
+  LongRun table(kind, {.capacity = 65'537, .max_load = 1, .grow = false},
+                {.then = HashRule::constant(65'536)});
+  table.run(inserting(keys, 0, n), 2 * n);
+  // Whichever end a list grows at, these reach the other.
+  for (const std::uint64_t end : {std::uint64_t{0}, n - 3}) {
+    table.run(inserting(keys, end, end + 2), 2 * n);
+    table.run(erasing(keys, end + 1, end + 2), 2 * n);
+    table.run(finding(keys, end, end + 4), 2 * n);
+  }
+}
+
+}  // namespace grader

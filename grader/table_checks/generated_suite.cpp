@@ -1,0 +1,138 @@
+#include "table_checks/generated_suite.hpp"
+
+#include <cmath>
+
+#include "checking/fills.hpp"
+#include "checking/suite.hpp"
+#include "checking/swarm.hpp"
+#include "table_checks/calls.hpp"
+#include "table_checks/generator.hpp"
+#include "table_checks/identity.hpp"
+#include "table_checks/scaling.hpp"
+#include "table_checks/together.hpp"
+
+namespace grader {
+namespace {
+
+using Kinds = std::vector<TableKind>;
+
+// An exercise with several kinds mostly runs the same code for each, so they share the scenarios.
+void play_generated(const Kinds& kinds, std::size_t count, std::size_t most_keys) {
+  const std::size_t each = kinds.size() == 1 ? count : (count + 1) / 2;
+  for (std::size_t i = 0; i < each; ++i) {
+    for (const TableKind& listed : kinds) {
+      const TableKind kind = any_relative_of(listed);
+      play(kind, any_scenario(kind, most_keys));
+    }
+  }
+}
+
+void play_growths(const Kinds& kinds, std::size_t count, std::size_t keys) {
+  for (std::size_t i = 0; i < std::max(count, kinds.size()); ++i) {
+    const TableKind kind = any_relative_of(kinds[i % kinds.size()]);
+    if (kind.is_hashed) play(kind, any_growth(kind, keys));
+  }
+}
+
+void play_several_at_once(const Kinds& kinds, std::size_t rounds) {
+  for (std::size_t round = 0; round < rounds; ++round) {
+    std::vector<LiveTable> tables;
+    for (std::size_t i = 0; i < 3; ++i) {
+      const TableKind kind = any_relative_of(kinds[(round + i) % kinds.size()]);
+      tables.push_back({kind, any_scenario(kind, 10)});
+    }
+    play_together(tables);
+  }
+}
+
+// The checks of rules play scenarios that `generated` plays too. So a wrong answer that they meet
+// always costs that check, and not only their few points.
+void play_scenarios_for_rules(const Kinds& kinds) {
+  sample_for("rules");
+  play_generated(kinds, 24, 12);
+  play_generated(kinds, 6, 40);
+}
+
+void play_scenarios_for_load(const Kinds& kinds) {
+  sample_for("load_limit");
+  play_generated(kinds, 16, 24);
+  play_several_at_once(kinds, 3);
+  play_growths(kinds, 9, 60);
+}
+
+// Small scenarios come first, so that the first failure is quick to shrink.
+void answers_are_right(const Kinds& kinds) {
+  under_each_fill([&] { play_generated(kinds, 10, 12); });
+  under_each_fill([&] { play_generated(kinds, 2, 48); });
+  play_several_at_once(kinds, 6);
+  play_generated(kinds, 3, 150);
+  play_growths(kinds, 2, 300);
+  play_scenarios_for_rules(kinds);
+  play_scenarios_for_load(kinds);
+}
+
+void rules_hold(const Kinds& kinds) {
+  play_scenarios_for_rules(kinds);
+  // An index that is cut short may give right answers, from the wrong cells.
+  for (const TableKind& kind : kinds) {
+    const TableOptions options{
+        .capacity = kind.capacity_near(140'000), .max_load = kind.max_load, .grow = false};
+    const std::vector<Key> keys = numbers_from(options.capacity - 3, 3);
+    play(kind,
+         {options, colliding_script(kind, HashRule::modulo()), inserts(keys) + finds({keys[0]})});
+  }
+}
+
+void is_right_at_scale(const Kinds& kinds) {
+  for (const TableKind& kind : kinds) expect_right_at_scale(kind);
+}
+
+void costs_constant_time(const Kinds& kinds) {
+  for (const TableKind& kind : kinds) expect_constant_cost(kind);
+}
+
+struct GeneratedCheck {
+  const char* name;
+  double percent;
+  const char* title;
+  void (*body)(const Kinds&);
+  Rules rules;
+};
+
+}  // namespace
+
+bool add_generated_table_checks(const Kinds& kinds) {
+  const std::vector<GeneratedCheck> checks{
+      {"generated", 11.5, "gives right answers in generated scenarios", answers_are_right,
+       Rules::answers},
+      {"scale", 11.5, "gives right answers with over 65,536 keys", is_right_at_scale,
+       Rules::answers},
+      {"rules", 3, "puts and seeks keys where the contract says, in generated scenarios",
+       rules_hold, Rules::method | Rules::cost},
+      {"load_limit", 3, "keeps to any capacity and load, in generated scenarios",
+       play_scenarios_for_load, Rules::sizing},
+      {"cost", 4, "a call costs no more in a large table", costs_constant_time, Rules::answers}};
+
+  // The public tests may not be registered yet, and no exercise has more than this.
+  double other_weights = 6;
+  for (const CheckSpec& check : checks_of(kinds.front().exercise)) {
+    if (!check.is_public) other_weights += check.weight;
+  }
+  double other_percent = 100;
+  for (const GeneratedCheck& check : checks) other_percent -= check.percent;
+
+  for (const GeneratedCheck& check : checks) {
+    const auto weight =
+        static_cast<unsigned>(std::lround(other_weights * check.percent / other_percent));
+    add_check({kinds.front().exercise, check.name, weight, check.title}, [kinds, check] {
+      {
+        const Judging scope(check.rules);
+        check.body(kinds);
+      }
+      for (const TableKind& kind : kinds) expect_identity(kind);
+    });
+  }
+  return true;
+}
+
+}  // namespace grader
