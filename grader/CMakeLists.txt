@@ -23,7 +23,7 @@ include(cmake/subject.cmake)
 include(cmake/suites.cmake)
 hashlab_stage(audit engine statistics)
 hashlab_stage(publishing config)
-hashlab_stage(gradebook report)
+hashlab_stage(gradebook report ICU::uc ICU::i18n)
 hashlab_stage(batch engine gradebook Boost::headers)
 
 hashlab_stage(gradescope engine)

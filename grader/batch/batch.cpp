@@ -1,11 +1,16 @@
 #include "batch/batch.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 
+#include "batch/final_mark.hpp"
 #include "batch/fingerprint.hpp"
 #include "report/json.hpp"
+#include "report/rescore.hpp"
 #include "report/view.hpp"
+#include "report/wording.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 #include "support/workers.hpp"
@@ -17,7 +22,8 @@ namespace {
 constexpr double spare_seconds = 300;
 constexpr std::size_t longest_reason = 2000;
 
-// A worker sends two messages: one of these words or a result's key, and then a reason or a report.
+// A worker sends one of these words or a result's key, and then a reason or a report. After a
+// report come the time of the files and any concerns about them.
 constexpr std::string_view unusable_word = "unusable";
 constexpr std::string_view saved_word = "saved";
 
@@ -65,6 +71,7 @@ class BatchRun {
                           const std::string& message) { running_[task].said.push_back(message); },
         .finish = [this](std::size_t task, const std::string& failure) { finish(task, failure); },
     });
+    add_notes();
     return std::move(results_);
   }
 
@@ -85,25 +92,28 @@ class BatchRun {
 
   void work(std::size_t task, const Tasks::Send& send) const {
     const Upload& upload = uploads_[upload_of(task)];
-    Submission submission;
+    MergedUpload merged;
     try {
-      submission = read_upload(upload, assignment_.exercise_ids());
+      merged = merge_upload(upload, assignment_.exercise_ids());
     } catch (const InputError& error) {
       send(unusable_word);
       return send(error.what());
     }
-    const std::string key = result_key(fingerprint_, submission);
+    const std::string key = result_key(fingerprint_, merged.submission);
     const bool forced =
         std::any_of(upload.students.begin(), upload.students.end(),
                     [&](const Student& one) { return options_.regrade.contains(id_key(one.id)); });
-    const std::optional<Report> saved = forced ? std::nullopt : folder_.saved(key);
+    std::optional<Report> saved = forced ? std::nullopt : folder_.saved(key);
+    if (saved) saved = rescored(*saved, results_.outline);
     GradeOptions alone = options_.grading;
     alone.jobs = 1;
-    const std::string json = to_json(saved ? *saved : grade(assignment_, submission, alone));
+    const std::string json = to_json(saved ? *saved : grade(assignment_, merged.submission, alone));
     // A report that cannot be read back is to fail here, where it costs only this upload.
     report_from_json(json);
     send(saved ? saved_word : key);
     send(json);
+    send(merged.time);
+    for (const std::string& concern : merged.concerns) send(printable(concern, longest_reason));
   }
 
   void finish(std::size_t task, const std::string& failure) {
@@ -115,28 +125,67 @@ class BatchRun {
       deliver(task, report);
     } else if (ended.said.at(0) == unusable_word) {
       const std::string reason = printable(ended.said.at(1), longest_reason);
-      Report report =
-          with_all_checks(results_.outline, Status::missing, "The upload could not be graded.");
-      report.notes.push_back(reason);
-      deliver(task, report, reason);
+      const bool is_absence = uploads_[upload_of(task)].is_absence;
+      Report report = with_all_checks(
+          results_.outline, Status::missing,
+          is_absence ? "Nothing was handed in." : "The upload could not be graded.");
+      if (!is_absence) report.notes.push_back(reason);
+      deliver(task, report, {}, reason);
     } else if (ended.said.at(0) == saved_word) {
       ++progress_.reused;
-      deliver(task, report_from_json(ended.said.at(1)));
+      deliver(task, report_from_json(ended.said.at(1)), ended.said);
     } else {
       const Report report = report_from_json(ended.said.at(1));
       if (!report.has_grader_error()) folder_.save(ended.said.at(0), report);
       ++graded_;
       grading_time_ += Clock::now() - ended.started;
-      deliver(task, report);
+      deliver(task, report, ended.said);
     }
     advance();
   }
 
-  void deliver(std::size_t task, const Report& report,
+  void deliver(std::size_t task, const Report& report, const std::vector<std::string>& said = {},
                const std::optional<std::string>& why_unusable = {}) {
-    const Report shown = student_view(options_.publish ? published(report) : report);
-    for (const std::size_t index : results_.record(upload_of(task), report, why_unusable)) {
-      folder_.write_reports(results_.students[index].report_name, report, shown);
+    const Upload& upload = uploads_[upload_of(task)];
+    const auto last = std::ranges::max_element(upload.items, {}, &UploadItem::order);
+    const std::string last_time = last == upload.items.end() ? "" : last->time;
+    UploadTiming timing =
+        timing_of(upload, said.empty() ? last_time : said.at(2), assignment_, options_.adjustments);
+    if (timing.lacks_time) ++without_time_;
+    if (!said.empty()) timing.concerns.insert(timing.concerns.end(), said.begin() + 3, said.end());
+    results_.record(upload_of(task), report, why_unusable, timing.concerns);
+    for (const std::size_t index : results_.students_of(upload_of(task))) {
+      StudentResult& result = results_.students[index];
+      const Report own =
+          personal_report(report, result.student, timing, assignment_, options_.adjustments);
+      results_.record_mark(index, own);
+      if (timing.lateness) result.late = timing.lateness->days > 0;
+      folder_.write_reports(result.report_name, own,
+                            student_view(options_.publish ? published(own) : own));
+    }
+  }
+
+  void add_notes() {
+    std::vector<std::string>& notes = results_.notes = options_.adjustments.notes;
+    if (assignment_.late && !assignment_.due) {
+      notes.emplace_back(
+          "The assignment file has a late policy but no 'due', so there is no time "
+          "to go by, and nothing is deducted.");
+    }
+    if (without_time_ > 0) {
+      notes.push_back(fmt::format(
+          "There is no time to go by for {}, so nothing is deducted for lateness. Give times under "
+          "'submitted' in the adjustments; Moodle's are in its worksheet.",
+          counted_text(without_time_, "submission")));
+    }
+    for (std::size_t item = 0; item < assignment_.manual.size(); ++item) {
+      const auto unmarked = std::ranges::count_if(results_.students, [&](const auto& result) {
+        return !result.sum.replaced && item < result.manual.size() && !result.manual[item].score;
+      });
+      if (unmarked == 0) continue;
+      notes.push_back(fmt::format("'{}' has no mark yet for {}, whose totals are without it.",
+                                  assignment_.manual[item].name,
+                                  counted_text(unmarked, "student")));
     }
   }
 
@@ -160,6 +209,7 @@ class BatchRun {
   std::map<std::size_t, Running> running_;
   BatchProgress progress_;
   std::size_t graded_ = 0;
+  std::size_t without_time_ = 0;
   Seconds grading_time_{};
 };
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "batch/class_list.hpp"
 #include "batch/folder.hpp"
 #include "batch/results.hpp"
 #include "engine/engine.hpp"
@@ -30,6 +31,7 @@ struct BatchOptions {
   Shard shard = {};
   std::set<std::string> regrade = {};  // the id_key() of students whose saved result is not used
   bool publish = false;  // students also see the checks that wait for a due date or publication
+  ClassAdjustments adjustments = {};
   std::function<void(const BatchProgress&)> progress = {};
 };
 

@@ -1,12 +1,31 @@
 #include "batch/fingerprint.hpp"
 
+#include <yaml-cpp/yaml.h>
+
 #include "support/digest.hpp"
 #include "support/installation_digest.hpp"
 
 namespace grader {
+namespace {
+
+// Saved verdicts are scored afresh in each run, so these keys cannot spoil one. Any other may.
+std::string text_that_decides_verdicts(const Assignment& assignment) {
+  try {
+    YAML::Node file = YAML::Load(assignment.text);
+    for (const char* key : {"title", "course", "due", "timezone", "late", "rate_limit", "weights",
+                            "manual", "visibility", "feedback", "parts"}) {
+      file.remove(key);
+    }
+    return YAML::Dump(file);
+  } catch (const YAML::Exception&) {
+    return assignment.text;
+  }
+}
+
+}  // namespace
 
 std::string grading_fingerprint(const Assignment& assignment, const GradeOptions& options) {
-  return digest({installation_digest(), assignment.text, options.seed,
+  return digest({installation_digest(), text_that_decides_verdicts(assignment), options.seed,
                  options.confined ? "confined" : "open"});
 }
 

@@ -45,7 +45,7 @@ void add_distribution(PageData& page, const ClassResults& results) {
   page.text["median"] = points_text((scores[(count - 1) / 2] + scores[count / 2]) / 2);
 
   // Tenths of the maximum, and a last bin for full marks.
-  const std::int64_t most = std::max<std::int64_t>(to_hundredths(results.outline.max_score()), 1);
+  const std::int64_t most = std::max<std::int64_t>(to_hundredths(results.full_marks()), 1);
   std::array<int, 11> bins{};
   for (const double score : scores) {
     ++bins.at(std::min<std::int64_t>(10 * to_hundredths(score) / most, 10));
@@ -122,8 +122,8 @@ void add_gradebook(PageData& page, const FilledGradebook& gradebook) {
 
 std::string index_page(const ClassResults& results, const std::vector<std::string>& export_notes,
                        const std::optional<FilledGradebook>& gradebook) {
-  PageData page{.text = {{"title", results.outline.title},
-                         {"max_score", points_text(results.outline.max_score())}}};
+  PageData page{
+      .text = {{"title", results.outline.title}, {"max_score", points_text(results.full_marks())}}};
   add_distribution(page, results);
   add_items(page, "checks", most_failed_checks(results));
   add_students(page, results);

@@ -41,7 +41,7 @@ std::vector<std::string> concerns_about(const Report& report) {
   std::map<Status, std::set<std::string>> exercises;
   for (const PartResult& part : report.parts) {
     for (const CheckResult& check : part.checks) {
-      if (check.extra_credit && check.status == Status::missing) continue;
+      if (check.dropped || (check.extra_credit && check.status == Status::missing)) continue;
       exercises[check.status].insert(check.exercise);
     }
   }
@@ -57,10 +57,32 @@ std::vector<std::string> concerns_about(const Report& report) {
   return concerns;
 }
 
+// As when each file is a pointer to one that is kept elsewhere.
+bool found_no_file(const Report& report) {
+  return std::ranges::all_of(report.parts, [](const PartResult& part) {
+    return std::ranges::all_of(
+        part.checks, [](const CheckResult& check) { return check.status == Status::missing; });
+  });
+}
+
+std::string sum_cells(const StudentResult& result, std::size_t manual_items) {
+  std::string text;
+  for (const double points : {result.sum.earned, result.sum.late, result.sum.adjusted}) {
+    text += "," + (result.score ? points_text(points) : "");
+  }
+  text += "," + (result.lateness ? std::to_string(result.lateness->days) : "");
+  for (std::size_t item = 0; item < manual_items; ++item) {
+    const auto score = item < result.manual.size() ? result.manual[item].score : std::nullopt;
+    text += "," + (score ? points_text(*score) : "");
+  }
+  return text;
+}
+
 }  // namespace
 
 std::string standing_name(Standing standing) {
-  constexpr const char* names[] = {"graded", "duplicate", "unusable", "grader_error"};
+  constexpr const char* names[] = {"graded", "duplicate", "unusable", "grader_error",
+                                   "no_submission"};
   return names[static_cast<int>(standing)];
 }
 
@@ -84,6 +106,7 @@ ClassResults::ClassResults(const std::vector<Upload>& uploads, const Report& bla
                         .report_name = unique_report_name(student->id, taken),
                         .late = uploads[upload].late,
                         .concerns = uploads[upload].concerns});
+    if (uploads[upload].is_absence) students.back().standing = Standing::no_submission;
     if (uses[id_key(student->id)] > 1) {
       students.back().standing = Standing::duplicate;
       students.back().concerns.emplace_back("Another submission has the same id.");
@@ -91,14 +114,19 @@ ClassResults::ClassResults(const std::vector<Upload>& uploads, const Report& bla
   }
 }
 
-std::vector<std::size_t> ClassResults::record(std::size_t upload, const Report& report,
-                                              const std::optional<std::string>& why_unusable) {
+void ClassResults::record(std::size_t upload, const Report& report,
+                          const std::optional<std::string>& why_unusable,
+                          const std::vector<std::string>& more_concerns) {
   if (!why_unusable) tally(report);
-  const auto concerns = why_unusable ? std::vector{*why_unusable} : concerns_about(report);
+  auto concerns = why_unusable ? std::vector{*why_unusable} : concerns_about(report);
+  concerns.insert(concerns.end(), more_concerns.begin(), more_concerns.end());
   for (const std::size_t index : students_of_upload_[upload]) {
     StudentResult& result = students[index];
-    result.concerns.insert(result.concerns.end(), concerns.begin(), concerns.end());
-    if (why_unusable) result.standing = Standing::unusable;
+    result.nothing_graded = why_unusable || found_no_file(report);
+    if (result.standing != Standing::no_submission) {
+      result.concerns.insert(result.concerns.end(), concerns.begin(), concerns.end());
+      if (result.nothing_graded) result.standing = Standing::unusable;
+    }
     if (report.has_grader_error()) {
       result.standing = Standing::grader_error;
       continue;
@@ -106,13 +134,26 @@ std::vector<std::size_t> ClassResults::record(std::size_t upload, const Report& 
     result.score = report.score();
     for (const PartResult& part : report.parts) result.part_scores.push_back(part.score());
   }
-  return students_of_upload_[upload];
+}
+
+void ClassResults::record_mark(std::size_t student, const Report& personal) {
+  StudentResult& result = students[student];
+  result.sum = sum_of(personal);
+  result.lateness = personal.late;
+  result.manual = personal.manual;
+  result.changes = personal.changes;
+  if (result.score || result.sum.replaced) result.score = result.sum.final_score;
+}
+
+double ClassResults::full_marks() const {
+  const MarkSum sum = sum_of(outline);
+  return sum.max_score + sum.unmarked;
 }
 
 void ClassResults::tally(const Report& report) {
   for (const PartResult& part : report.parts) {
     for (const CheckResult& check : part.checks) {
-      if (check.status == Status::grader_error) continue;
+      if (check.dropped || check.status == Status::grader_error) continue;
       CheckTally& counts = tallies[check.id];
       counts.title = check.title;
       const bool failed = check.status == Status::failed || check.status == Status::crashed ||
@@ -128,18 +169,25 @@ std::size_t ClassResults::count(Standing standing) const {
 }
 
 std::string grades_csv(const ClassResults& results) {
+  const std::vector<ManualMark>& manual = results.outline.manual;
+  const bool has_sums =
+      !manual.empty() || std::ranges::any_of(results.students, [](const auto& each) {
+        return each.lateness.has_value();
+      });
   std::string text = "id,name,score,max_score,status";
   for (const PartResult& part : results.outline.parts) text += "," + csv_cell(defused(part.id));
+  if (has_sums) text += ",earned,late,adjusted,late_days";
+  for (const ManualMark& item : manual) text += "," + csv_cell(defused(item.name));
   text += '\n';
   for (const StudentResult& result : results.students) {
     text += fmt::format("{},{},{},{},{}", csv_cell(defused(result.student.id)),
                         csv_cell(defused(result.student.name)),
                         result.score ? points_text(*result.score) : "",
-                        points_text(results.outline.max_score()), standing_name(result.standing));
+                        points_text(results.full_marks()), standing_name(result.standing));
     for (std::size_t part = 0; part < results.outline.parts.size(); ++part) {
-      text += "," + (result.score ? points_text(result.part_scores.at(part)) : "");
+      text += "," + (result.part_scores.empty() ? "" : points_text(result.part_scores.at(part)));
     }
-    text += '\n';
+    text += (has_sums ? sum_cells(result, manual.size()) : "") + '\n';
   }
   return text;
 }

@@ -8,7 +8,7 @@
 #include <cmath>
 
 #include "batch/export/members.hpp"
-#include "batch/index_page.hpp"
+#include "batch/summary.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
@@ -31,8 +31,7 @@ Shard chosen_shard(const Arguments& arguments) {
   return shard;
 }
 
-std::optional<Gradebook> chosen_gradebook(const Arguments& arguments,
-                                          const Assignment& assignment) {
+std::optional<Sheet> chosen_sheet(const Arguments& arguments, const BatchFiles& files) {
   const std::optional<std::string> file = arguments.text("gradebook");
   if (!file) {
     for (const std::string option : {"column", "id-column", "scale"}) {
@@ -40,30 +39,60 @@ std::optional<Gradebook> chosen_gradebook(const Arguments& arguments,
     }
     return std::nullopt;
   }
-  return Gradebook(*file, assignment,
-                   {arguments.text("column"), arguments.text("id-column"), arguments.has("scale")});
+  std::error_code absent;
+  if (fs::equivalent(*file, files.gradebook(), absent)) {
+    throw InputError(files.gradebook().string() + " is where the filled-in copy goes; give " +
+                     "--gradebook the sheet that you exported");
+  }
+  return read_class_sheet(*file, arguments.text("id-column"));
 }
 
 std::vector<Group> chosen_groups(const Arguments& arguments, const ClassExport& exported,
                                  const std::optional<Gradebook>& gradebook) {
   const std::optional<std::string> file = arguments.text("groups");
   if (!file) return gradebook ? gradebook->groups(exported.students()) : std::vector<Group>{};
-  const Sheet sheet(*file, id_headings());
-  std::vector<Group> groups = read_groups(sheet, id_headings(), exported.students());
-  if (groups.empty()) sheet.refuse("it names nobody's group in a column 'group_name' or 'Group'");
+  const Roster roster(read_class_sheet(*file),
+                      {.source = exported.platform, .submitters = exported.students()});
+  std::vector<Group> groups = read_groups(roster, exported.students());
+  if (groups.empty()) {
+    roster.sheet().refuse("it names nobody's group in a column 'group_name' or 'Group'");
+  }
   return groups;
 }
 
+// Leaving the option out must not take back an extension.
+std::optional<Adjustments> chosen_adjustments(const Arguments& arguments,
+                                              const Assignment& assignment,
+                                              const EarlierRuns& earlier) {
+  if (const auto file = arguments.text("adjustments")) return read_adjustments(*file, assignment);
+  if (!earlier.adjustments) return std::nullopt;
+  print_notice("the last run's adjustments still apply; remove " + earlier.adjustments->string() +
+               " to be rid of them");
+  return read_adjustments(*earlier.adjustments, assignment);
+}
+
+bool chosen_publishing(const Arguments& arguments, const EarlierRuns& earlier) {
+  if (arguments.has("publish") && arguments.has("unpublish")) {
+    throw InputError("give --publish or --unpublish, not both");
+  }
+  return arguments.has("publish") || (earlier.published && !arguments.has("unpublish"));
+}
+
 std::set<std::string> chosen_regrades(const Arguments& arguments, const ClassExport& exported) {
+  std::map<std::string, std::string> meant;
   std::vector<std::string> known;
-  for (const Student& student : exported.students()) known.push_back(id_key(student.id));
+  for (const Student& student : exported.students()) {
+    for (const std::string& alias : student.aliases)
+      meant.emplace(id_key(alias), id_key(student.id));
+    meant[id_key(student.id)] = known.emplace_back(id_key(student.id));
+  }
   std::set<std::string> ids;
   for (const std::string& id : arguments.texts("regrade")) {
-    if (std::find(known.begin(), known.end(), id_key(id)) == known.end()) {
+    if (!meant.contains(id_key(id))) {
       throw InputError(fmt::format("--regrade: nobody has the id '{}'; did you mean '{}'?", id,
                                    nearest(id, known)));
     }
-    ids.insert(id_key(id));
+    ids.insert(meant.at(id_key(id)));
   }
   return ids;
 }
@@ -101,74 +130,51 @@ ClassResults grade_class_with_progress(const Assignment& assignment, const Class
   }
 }
 
-std::string listing(const std::string& heading, const std::vector<std::string>& items) {
-  constexpr std::size_t most_listed = 20;
-  std::string text = items.empty() ? "" : fmt::format("\n{} ({}):\n", heading, items.size());
-  for (std::size_t i = 0; i < std::min(items.size(), most_listed); ++i) {
-    text += "  " + items[i] + "\n";
-  }
-  return text + (items.size() > most_listed ? "  ... the rest are in index.html\n" : "");
-}
-
-// Writes the files that are about the whole class, and gives the summary.
-std::string gather(const ClassResults& results, const ClassExport& exported,
-                   const std::optional<Gradebook>& gradebook, const BatchFolder& folder) {
-  std::vector<Mark> marks;
-  std::set<std::string> report_names;
-  std::vector<std::string> doubtful;
-  for (const StudentResult& result : results.students) {
-    marks.push_back({result.student, result.score});
-    report_names.insert(result.report_name);
-    if (result.concerns.empty()) continue;
-    doubtful.push_back(result.student.label() + ": " + split_lines(result.concerns[0]).at(0));
-  }
-  const auto filled = gradebook ? std::optional(gradebook->fill(marks)) : std::nullopt;
-  BatchFolder::write(folder.grades(), grades_csv(results));
-  if (filled) BatchFolder::write(folder.gradebook(), filled->bytes);
-  BatchFolder::write(folder.index(), index_page(results, exported.notes, filled));
-  folder.remove_reports_except(report_names);
-
-  std::string text = fmt::format("Students:  {}\nScores:    {}\nOverview:  {}\n", marks.size(),
-                                 folder.grades().string(), folder.index().string());
-  if (filled) {
-    text += fmt::format("Gradebook: {}, with {} filled in under '{}'\n",
-                        folder.gradebook().string(), filled->filled, filled->column) +
-            listing("Notes on the gradebook", filled->notes) +
-            listing("In the sheet, with no submission", filled->without_submission) +
-            listing("With a submission, but not in the sheet", filled->not_in_sheet);
-  } else if (fs::exists(folder.gradebook())) {
-    print_notice(folder.gradebook().string() + " is from an earlier run; --gradebook renews it");
-  }
-  return text + listing("Not graded", exported.notes) + listing("Needs a human look", doubtful);
-}
-
 Exit run_batch(const Arguments& arguments) {
   const fs::path out = arguments.text("out").value_or("");
   const Assignment assignment = chosen_assignment(arguments);
   BatchOptions options{.grading = chosen_grade_options(arguments, assignment),
-                       .shard = chosen_shard(arguments),
-                       .publish = arguments.has("publish")};
-  const std::optional<Gradebook> gradebook = chosen_gradebook(arguments, assignment);
+                       .shard = chosen_shard(arguments)};
+  std::optional<Sheet> sheet = chosen_sheet(arguments, {out});
   require_writable_folder(out);
 
-  ClassExport exported(arguments.operand(), arguments.choice("layout", layout_names()), out);
-  add_group_members(exported, chosen_groups(arguments, exported, gradebook));
-  options.regrade = chosen_regrades(arguments, exported);
   // A sheet that does not fit is refused now, not after an hour of grading.
-  if (gradebook) gradebook->match(exported.students());
-  const BatchFolder folder(out);
-  std::error_code absent;
-  if (fs::equivalent(arguments.text("gradebook").value_or(""), folder.gradebook(), absent)) {
-    throw InputError(folder.gradebook().string() + " is where the filled-in copy goes; give " +
-                     "--gradebook the sheet that you exported");
+  ClassExport exported(arguments.operand(), arguments.choice("layout", layout_names()), out,
+                       sheet ? ids_in(*sheet, arguments.text("id-column")) : KnownIds{});
+  const RosterOptions people{arguments.text("id-column"), exported.platform, exported.students()};
+  const EarlierRuns earlier = read_earlier_runs(out, assignment.title, people);
+  std::optional<Gradebook> gradebook;
+  if (sheet) {
+    gradebook.emplace(
+        Roster(std::move(*sheet), people), assignment,
+        GradebookOptions{arguments.text("column"), arguments.has("scale"), earlier.history});
   }
+  add_group_members(exported, chosen_groups(arguments, exported, gradebook));
+  const auto absent =
+      gradebook ? learn_from_gradebook(exported, *gradebook) : std::vector<Student>{};
+  const std::size_t submissions = exported.uploads.size();
+  const std::optional<Adjustments> adjustments = chosen_adjustments(arguments, assignment, earlier);
+  if (adjustments) options.adjustments = assign_adjustments(*adjustments, exported, absent);
+  options.regrade = chosen_regrades(arguments, exported);
+  options.publish = chosen_publishing(arguments, earlier);
 
-  print_notice(
-      fmt::format("submissions: {}, in the {} layout", exported.uploads.size(), exported.layout));
+  const BatchFolder folder(out);
+  folder.remember(assignment.title, options.publish,
+                  adjustments ? std::optional(adjustments->bytes) : std::nullopt);
+  if (earlier.other_title) {
+    print_notice(printable("the folder was last used for '" + *earlier.other_title +
+                           "', whose --publish, --column and --adjustments no longer apply"));
+  }
+  print_notice(fmt::format("submissions: {}, in the {} layout", submissions, exported.layout));
   const ClassResults results = grade_class_with_progress(assignment, exported, folder, options);
-  print_output(arguments.has("shard")
-                   ? "This shard is done. When all are, run the command without --shard.\n"
-                   : printable(gather(results, exported, gradebook, folder)));
+  if (arguments.has("shard")) {
+    print_output("This shard is done. When all are, run the command without --shard.\n");
+  } else {
+    print_output(gather_class(results, exported, gradebook, earlier, folder));
+    if (!gradebook && fs::exists(folder.gradebook())) {
+      print_notice(folder.gradebook().string() + " is from an earlier run; --gradebook renews it");
+    }
+  }
 
   const std::size_t unfinished = results.count(Standing::grader_error);
   if (unfinished == 0) return Exit::done;
@@ -187,20 +193,24 @@ Command batch_command() {
       .operand = "EXPORT",
       .summary = "grade a whole class",
       .description =
-          "Grades an export from Gradescope, Canvas or Moodle, or a folder with a folder or\n"
-          "archive for each student. Writes grades.csv, index.html and everyone's reports.\n"
+          "Grades an export from Gradescope, Canvas, Moodle, Blackboard or Brightspace, or a\n"
+          "folder with a folder, clone or archive for each student. Writes grades.csv,\n"
+          "index.html and everyone's reports.\n"
           "Results are saved as they come, so the same command goes on after a stop.\n\n"
           "  hashlab batch submissions.zip --out results\n"
-          "  hashlab batch submissions.zip --out results --gradebook grades-export.csv",
+          "  hashlab batch submissions.zip --out results --gradebook grades-export.csv\n"
+          "  hashlab batch submissions.zip --out results --adjustments extensions.csv",
       .options = with_grading_options({
           {.name = "out", .value = "DIR", .help = "the folder for the results", .required = true},
-          {"gradebook", "FILE", "fill in a copy of this Canvas or Moodle sheet"},
+          {"gradebook", "FILE", "fill in a copy of the platform's sheet"},
           {"column", "NAME", "the sheet's column for the scores, if it is not plain"},
           {"id-column", "NAME", "the sheet's column of ids, if it is not plain"},
           {"scale", "", "convert the scores to the maximum that the sheet states"},
           {"groups", "FILE", "a sheet of ids and group names; members share a score"},
-          {"layout", "NAME", "gradescope, canvas, moodle or plain (default: recognised)"},
-          {"publish", "", "show students the after_due_date and after_published checks"},
+          {"adjustments", "FILE", "a sheet of extensions, changed marks and manual marks"},
+          {"layout", "NAME", "the export's platform, or plain (default: recognised)"},
+          {"publish", "", "from now on, show the after_due_date and after_published checks"},
+          {"unpublish", "", "hide them again"},
           {.name = "regrade",
            .value = "ID",
            .help = "ignore this student's saved result; may be repeated",

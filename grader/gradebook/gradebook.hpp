@@ -6,19 +6,21 @@
 
 #include "config/assignment.hpp"
 #include "gradebook/groups.hpp"
+#include "gradebook/history.hpp"
 #include "gradebook/score_column.hpp"
 
 namespace grader {
 
 struct GradebookOptions {
-  std::optional<std::string> column = {};     // the heading of the scores
-  std::optional<std::string> id_column = {};  // the heading of the ids
-  bool scale = false;                         // convert scores to the sheet's own maximum
+  std::optional<std::string> column = {};  // the heading of the scores
+  bool scale = false;                      // convert scores to the sheet's own maximum
+  MarkHistory history = {};
 };
 
 struct Mark {
   Student student;
-  std::optional<double> score;  // none while it is not final: the cell is left alone
+  std::optional<double> score;  // none: the cell is left alone
+  std::string why_none = "the score is not final";
 };
 
 struct FilledGradebook {
@@ -28,13 +30,16 @@ struct FilledGradebook {
   std::vector<std::string> without_submission;  // people in the sheet
   std::vector<std::string> not_in_sheet;        // people who handed something in
   std::vector<std::string> notes;
+  MarkHistory history;  // with this run in it
 };
 
-// Canvas's gradebook or Moodle's grading worksheet, as the instructor exported it.
+// A platform's gradebook or grading worksheet, as the instructor exported it.
 class Gradebook {
  public:
-  // Throws InputError if the sheet cannot be read, or leaves in doubt where scores go.
-  Gradebook(const fs::path& file, const Assignment& assignment, const GradebookOptions& options);
+  // Throws InputError if the sheet leaves in doubt where scores go.
+  Gradebook(Roster roster, const Assignment& assignment, GradebookOptions options);
+
+  const Roster& roster() const { return roster_; }
 
   // Of a Moodle worksheet for a group assignment; otherwise none.
   std::vector<Group> groups(const std::vector<Student>& submitters) const;
@@ -47,10 +52,18 @@ class Gradebook {
  private:
   class Filler;
 
-  std::vector<std::string> id_headings_;
-  Sheet sheet_;
+  Roster roster_;
+  MarkHistory history_;
   ScoreColumn scores_;
   double factor_ = 1;
 };
+
+// What a row is remembered under, whichever kind of id is being matched.
+std::string row_key(const Roster& roster, const CsvRow& row);
+
+ColumnMarks marks_in_column(const Roster& roster, std::size_t column);
+
+// From a filled-in copy alone, which is all that the first release kept.
+MarkHistory history_from_copy(const Roster& copy);
 
 }  // namespace grader

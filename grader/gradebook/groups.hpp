@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "gradebook/people.hpp"
+#include "gradebook/roster.hpp"
 
 namespace grader {
 
@@ -12,9 +12,8 @@ struct Group {
   std::vector<Student> members;
 };
 
-// Empty if the sheet has no column "group_name" or "Group". Where it has several kinds of id,
-// members get the kind that the `submitters` have.
-std::vector<Group> read_groups(const Sheet& sheet, const std::vector<std::string>& id_headings,
-                               const std::vector<Student>& submitters);
+// Of a Moodle worksheet, or of a sheet with a column "group_name" or "Group"; else empty. Where it
+// has several kinds of id, members get the kind that the `submitters` have.
+std::vector<Group> read_groups(const Roster& roster, const std::vector<Student>& submitters);
 
 }  // namespace grader

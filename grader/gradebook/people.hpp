@@ -1,45 +1,49 @@
 #pragma once
 
-#include <map>
-#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "gradebook/sheet.hpp"
-
-// Who a sheet's rows are about. People are matched by id or email address, never by name.
 namespace grader {
+
+// Where an export or a sheet comes from. Each platform numbers people in its own way.
+enum class Platform {
+  other,
+  gradescope,
+  canvas,
+  anonymous_canvas,
+  moodle,
+  blackboard,
+  brightspace
+};
 
 struct Student {
   std::string id;
-  std::string name;
+  std::string name;  // as the export has it
   std::string email = {};
+  // What else they are known by, such as the other ids in their row of the gradebook.
+  std::vector<std::string> aliases = {};
+  std::string listed_name = {};  // as the gradebook has it
+  std::string group = {};        // whose upload they share
+  std::string participant = {};  // their number in a Moodle worksheet
 
+  // The best that is known. Canvas's export has only "quillada".
+  const std::string& full_name() const { return listed_name.empty() ? name : listed_name; }
   // "name (id)"
   std::string label() const;
 };
 
-// The same for every spelling of one id: "Participant 7", "007" and "7.0".
+// The same for every spelling of one id: "Participant 7", "007", "#7" and "7.0".
 std::string id_key(std::string_view id);
 
-// The headings under which ids are looked for: `chosen`, or else those of Canvas and Moodle.
-std::vector<std::string> id_headings(const std::optional<std::string>& chosen = {});
+// A spreadsheet that takes ids for numbers writes 12 as "12.0".
+std::string without_zero_fraction(const std::string& id);
 
-// The columns of names, which students may have typed themselves.
-std::vector<std::size_t> name_columns(const Sheet& sheet);
+// Such as "1.23E+11".
+bool is_rounded_id(const std::string& id);
 
-// The id is empty if the row is about nobody, as "Points Possible" is.
-Student student_in(const Sheet& sheet, const CsvRow& row, std::size_t id_column);
-
-struct RowMatching {
-  std::size_t id_column = 0;
-  // For each row that names any of the students, their indices: one, unless an id is repeated.
-  std::map<std::size_t, std::vector<std::size_t>> students_by_row;
-};
-
-// By the column that names the most students. Throws InputError if two do equally well and
-// disagree, or if a spreadsheet has spoilt its ids.
-RowMatching match_rows(const Sheet& sheet, const std::vector<std::string>& headings,
-                       const std::vector<Student>& students);
+// Such as the "Total" that someone has typed below the class. A student may have a login like
+// that, but then has a name too.
+bool is_row_label(const Student& person);
 
 }  // namespace grader

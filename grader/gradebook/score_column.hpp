@@ -1,9 +1,10 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 
-#include "gradebook/sheet.hpp"
+#include "gradebook/roster.hpp"
 
 namespace grader {
 
@@ -11,17 +12,20 @@ namespace grader {
 struct ScoreColumn {
   std::size_t index = 0;
   std::optional<double> maximum = {};  // if the sheet states one
-  bool is_capped = false;              // Moodle drops a grade that is above the maximum
   char decimal_mark = '.';
   bool mark_is_guessed = false;  // no number in the sheet has a fraction
 };
 
-// The `chosen` heading; else Moodle's "Grade"; else the one Canvas assignment that is named after
-// `title` or hashlab, or is alone. Throws InputError, which lists the candidates.
-ScoreColumn find_score_column(const Sheet& sheet, const std::optional<std::string>& chosen,
-                              const std::string& title);
+// The same in each export of one gradebook, even if the assignment is renamed.
+std::string column_key(const Roster& roster, std::size_t column);
 
-// Reads "9.5", "9,5" and "1.000,50" alike.
-std::optional<double> sheet_number(std::string text);
+// What a cell says, in one spelling: "85" for "85,00", and nothing for "-" or "Needs Grading".
+std::string mark_in(const Roster& roster, const CsvRow& row, std::size_t column);
+
+// The `chosen` heading; else Moodle's grade; else the column that earlier runs filled, or that has
+// the assignment's `title`, or that is the only assignment and has no marks to lose. Throws
+// InputError, which lists the candidates.
+ScoreColumn find_score_column(const Roster& roster, const std::optional<std::string>& chosen,
+                              const std::string& title, const std::set<std::string>& earlier_keys);
 
 }  // namespace grader

@@ -1,12 +1,15 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "gradebook/csv.hpp"
+#include "gradebook/names.hpp"
 #include "support/encoding.hpp"
 #include "support/files.hpp"
 
@@ -19,8 +22,17 @@ class Sheet {
   // New text, by index into rows() and column.
   using Changes = std::map<std::pair<std::size_t, std::size_t>, std::string>;
 
-  // The header is the first row that has one of `headings`. Throws InputError.
-  Sheet(const fs::path& file, const std::vector<std::string>& headings);
+  // Given a row and the next that is not empty.
+  using HeaderTest = std::function<bool(const CsvRow&, const CsvRow&)>;
+
+  // The header is the first row that has one of `headings`, or else the first to pass the test.
+  // Throws InputError.
+  Sheet(const fs::path& file, const std::vector<std::string>& headings,
+        const HeaderTest& is_translated_header = {});
+
+  // An old code page cannot be told from Windows-1252 by its bytes. This reads the cells again in
+  // the one that brings out the most of these names.
+  void decode_to_fit(const std::vector<std::string>& names);
 
   const CsvRow& header() const { return header_; }
   // Below the header, without those that repeat it.
@@ -32,8 +44,11 @@ class Sheet {
   std::vector<std::size_t> columns(const std::vector<std::string>& headings) const;
   std::optional<std::size_t> column(const std::vector<std::string>& headings) const;
 
-  // The file's bytes, with only those cells changed.
-  std::string changed(const Changes& changes) const;
+  // A cell as changed() must be given it, whatever decode_to_fit() has done.
+  std::string stored_text(const CsvCell& cell) const;
+
+  // The file's bytes, with only those cells changed and those columns left out.
+  std::string changed(const Changes& changes, const std::set<std::size_t>& left_out = {}) const;
 
   // Throws an InputError that starts with the file's name, and the row's line.
   [[noreturn]] void refuse(const std::string& reason) const;
@@ -41,7 +56,7 @@ class Sheet {
 
  private:
   void load(const fs::path& file);
-  bool take_rows(char separator, const std::vector<std::string>& headings);
+  bool take_rows(char separator, const HeaderTest& is_header);
   void require_aligned_rows() const;
 
   std::string name_;
@@ -50,9 +65,10 @@ class Sheet {
   char separator_ = ',';
   CsvRow header_;
   std::vector<CsvRow> rows_;
+  std::vector<CsvRow> repeated_headers_;
 };
 
-// In lower case and without ASCII spaces and punctuation: a name however it was typed.
-std::string squashed(std::string_view name);
+// Reads "9.5", "9,5" and "1.000,50" alike.
+std::optional<double> sheet_number(std::string text);
 
 }  // namespace grader

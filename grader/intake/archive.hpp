@@ -45,8 +45,10 @@ using MemberVisitor = std::function<void(const Member&)>;
 // Streams an archive of any size, holding only what the visitor reads.
 void walk_archive(const fs::path& archive, const MemberVisitor& visit);
 
+enum class ZipMethod { deflate, store };
+
 // A zip of the files in the order given, with modes 644 or 755 and a fixed time: the same files
 // give the same bytes.
-std::string make_zip(const std::vector<FileEntry>& files);
+std::string make_zip(const std::vector<FileEntry>& files, ZipMethod method = ZipMethod::deflate);
 
 }  // namespace grader

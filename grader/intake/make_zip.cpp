@@ -21,7 +21,7 @@ la_ssize_t append_to_string(archive*, void* bytes, const void* block, std::size_
 
 }  // namespace
 
-std::string make_zip(const std::vector<FileEntry>& files) {
+std::string make_zip(const std::vector<FileEntry>& files, ZipMethod method) {
   const Utf8Names names;
   std::string bytes;
   const std::unique_ptr<archive, int (*)(archive*)> zip(archive_write_new(), archive_write_free);
@@ -32,6 +32,9 @@ std::string make_zip(const std::vector<FileEntry>& files) {
                       (cause != nullptr ? cause : "no memory"));
   };
   require(archive_write_set_format_zip(zip.get()) == ARCHIVE_OK);
+  if (method == ZipMethod::store) {
+    require(archive_write_zip_set_compression_store(zip.get()) == ARCHIVE_OK);
+  }
   require(archive_write_set_bytes_in_last_block(zip.get(), 1) == ARCHIVE_OK);
   require(archive_write_open(zip.get(), &bytes, nullptr, append_to_string, nullptr) == ARCHIVE_OK);
 

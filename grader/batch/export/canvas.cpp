@@ -1,11 +1,12 @@
 #include <algorithm>
 #include <boost/algorithm/string/join.hpp>
 #include <boost/algorithm/string/split.hpp>
-#include <cmath>
 #include <map>
-#include <set>
+#include <optional>
 
 #include "batch/export/layouts.hpp"
+#include "gradebook/names.hpp"
+#include "intake/names.hpp"
 #include "support/text.hpp"
 
 namespace grader {
@@ -14,9 +15,10 @@ namespace {
 // One way of splitting a file's name.
 struct Reading {
   Student student;
-  double attachment = 0;
+  std::uint64_t attachment = 0;  // 0 for a link or a text entry
   std::string file;
   bool late = false;
+  bool anonymous = false;
 };
 
 bool is_canvas_id(const std::string& word) {
@@ -24,41 +26,59 @@ bool is_canvas_id(const std::string& word) {
          word.find_first_not_of("0123456789") == std::string::npos;
 }
 
-// There are several if the student's name ends in a number, or the file's begins with one.
+std::optional<Reading> reading_at(const std::vector<std::string>& words, std::size_t user) {
+  if (user + 1 >= words.size()) return std::nullopt;
+  const auto joined = [&](std::size_t begin, std::size_t end) {
+    return boost::algorithm::join(std::vector(words.data() + begin, words.data() + end), "_");
+  };
+  const bool anonymous = joined(0, user) == "anon" || joined(0, user) == "LATE_anon";
+  const std::string rest = joined(user + 1, words.size());
+  const bool is_entry = rest == "link.html" || rest == "text.html";
+  const bool is_attachment = is_canvas_id(words[user + 1]) && user + 2 < words.size();
+  if (!(anonymous || is_canvas_id(words[user])) || !(is_entry || is_attachment))
+    return std::nullopt;
+  const bool late = anonymous ? user == 2 : lower_case(words[user - 1]) == "late" && user > 1;
+  const std::string name = anonymous ? "anonymous" : joined(0, late ? user - 1 : user);
+  return Reading{{display_name(words[user]), display_name(name)},
+                 is_entry ? 0 : std::stoull(words[user + 1]),
+                 is_entry ? rest : joined(user + 2, words.size()),
+                 late,
+                 anonymous};
+}
+
+// The first pair of numbers is the ids, as Canvas takes "_7_" out of a name. But it leaves a "_7"
+// at the name's end, so a second reading follows if a third number does.
 std::vector<Reading> readings_of(const fs::path& entry) {
   if (fs::is_directory(fs::symlink_status(entry))) return {};
   std::vector<std::string> words;
   boost::algorithm::split(words, entry.filename().string(), [](char c) { return c == '_'; });
-  const auto joined = [&](std::size_t begin, std::size_t end) {
-    return boost::algorithm::join(std::vector(words.data() + begin, words.data() + end), "_");
-  };
-  std::vector<Reading> readings;
-  for (std::size_t user = 1; user + 2 < words.size(); ++user) {
-    const bool anonymous = joined(0, user) == "anon" || joined(0, user) == "LATE_anon";
-    if (!(anonymous || is_canvas_id(words[user])) || !is_canvas_id(words[user + 1])) continue;
-    const bool late = anonymous ? user == 2 : lower_case(words[user - 1]) == "late" && user > 1;
-    const std::string name = anonymous ? "anonymous" : joined(0, late ? user - 1 : user);
-    readings.push_back({{display_name(words[user]), display_name(name)},
-                        std::stod(words[user + 1]),
-                        joined(user + 2, words.size()),
-                        late});
-    if (anonymous) break;
+  for (std::size_t user = 1; user < words.size(); ++user) {
+    const std::optional<Reading> first = reading_at(words, user);
+    if (!first) continue;
+    const std::optional<Reading> second = reading_at(words, user + 1);
+    if (!second || first->late || first->anonymous) return {*first};
+    return {*first, *second};
   }
-  return readings;
+  return {};
 }
 
-// Attachments are numbered as they arrive, so those of one assignment are close together, and far
-// above any number in a name. Of the readings that are close, the first wins: the later ones come
-// from the file's own name, in which a student can put anybody's id.
-Reading likeliest(const std::vector<Reading>& readings, const std::vector<double>& sure_ones) {
-  constexpr double close_enough = 0.1;
-  const auto distance = [&](const Reading& reading) {
-    if (sure_ones.empty()) return -reading.attachment;
-    const double usual = sure_ones[sure_ones.size() / 2];
-    return std::max(std::abs(std::log(reading.attachment / usual)), close_enough);
+// The second reading may take its attachment from the file's own name, which a student chooses. So
+// it wins only if the first is ruled out: by an id that is nobody's, or by an attachment far older
+// than the class's, which are numbered as they arrive.
+const Reading& likeliest(const std::vector<Reading>& readings, std::uint64_t usual_attachment,
+                         const KnownIds& known) {
+  const Reading& first = readings.front();
+  const Reading& second = readings.back();
+  const bool first_is_known = known.contains(id_key(first.student.id));
+  if (first_is_known != known.contains(id_key(second.student.id))) {
+    return first_is_known ? first : second;
+  }
+  const auto is_usual = [&](std::uint64_t attachment) {
+    return attachment / 2 < usual_attachment && usual_attachment / 2 < attachment;
   };
-  return *std::min_element(readings.begin(), readings.end(),
-                           [&](const auto& a, const auto& b) { return distance(a) < distance(b); });
+  const bool first_is_ruled_out = first.attachment < usual_attachment / 10;
+  return first_is_ruled_out && (second.attachment == 0 || is_usual(second.attachment)) ? second
+                                                                                       : first;
 }
 
 // A file that is handed in again gets "-1", "-2" or a UUID before its whole extension.
@@ -83,22 +103,29 @@ std::string without_version(const std::string& file) {
 
 using Attachments = std::vector<std::pair<Reading, fs::path>>;
 
-Upload canvas_upload(Attachments attachments) {
-  std::stable_sort(attachments.begin(), attachments.end(), [](const auto& a, const auto& b) {
-    return a.first.attachment > b.first.attachment;
-  });
+// Canvas finds the ids as the first two words that are numbers, so the name must not hold one.
+std::string canvas_return_prefix(const Reading& reading) {
+  const std::string name = reading.anonymous ? "anon" : squashed(reading.student.name);
+  const bool is_a_word = name.find_first_not_of("0123456789") != std::string::npos;
+  return (is_a_word ? name : "student") + "_" + reading.student.id + "_";
+}
+
+Upload canvas_upload(const Attachments& attachments) {
   Upload upload{.students = {attachments.front().first.student}, .items = {}};
-  std::set<std::string> taken;
+  upload.return_prefix = canvas_return_prefix(attachments.front().first);
+  std::map<std::string, int> versions;
   for (const auto& [reading, location] : attachments) {
     upload.late = upload.late || reading.late;
+    if (reading.attachment == 0) {
+      upload.instead_of_files = reading.file == "link.html" ? "a link" : "a text entry";
+      continue;
+    }
     const std::string name = without_version(reading.file);
-    // "part-1.zip" and "part-2.zip" may be two halves of one attempt.
-    const bool is_newest = is_archive_name(name) || taken.insert(name).second;
-    if (is_newest) upload.items.push_back({location, name, upload.items.size()});
+    upload.items.push_back({location, name, reading.attachment});
     // The number in "sha-256.hpp" is the student's own, and an #include names it.
     if (name != reading.file && fs::path(name).extension().string().starts_with(".h")) {
-      upload.items.push_back({location, reading.file, upload.items.size()});
-    } else if (!is_newest) {
+      upload.items.push_back({location, reading.file, reading.attachment});
+    } else if (is_code_name(name) && ++versions[name] == 2) {
       upload.concerns.push_back("There are several versions of " + display_name(name) +
                                 "; the newest was graded.");
     }
@@ -108,13 +135,16 @@ Upload canvas_upload(Attachments attachments) {
 
 }  // namespace
 
-Found read_canvas_layout(const Entries& entries) {
-  std::vector<double> sure_ones;
+Found read_canvas_layout(const Entries& entries, const KnownIds& known) {
+  std::vector<std::uint64_t> sure_ones;
   for (const fs::path& entry : entries) {
     const std::vector<Reading> readings = readings_of(entry);
-    if (readings.size() == 1) sure_ones.push_back(readings[0].attachment);
+    if (readings.size() == 1 && readings[0].attachment > 0) {
+      sure_ones.push_back(readings[0].attachment);
+    }
   }
   std::sort(sure_ones.begin(), sure_ones.end());
+  const std::uint64_t usual = sure_ones.empty() ? 0 : sure_ones[sure_ones.size() / 2];
 
   Found found;
   // By name too: "ann_2025_1_hw.zip" and "bo_2025_1_hw.zip" must not become one student.
@@ -125,11 +155,11 @@ Found read_canvas_layout(const Entries& entries) {
       found.left_over.push_back(entry);
       continue;
     }
-    const Reading reading = likeliest(readings, sure_ones);
-    by_student[{reading.student.name, reading.student.id}].emplace_back(reading, entry);
+    const Reading& reading = likeliest(readings, usual, known);
+    by_student[{folded(reading.student.name), reading.student.id}].emplace_back(reading, entry);
   }
-  for (auto& [student, attachments] : by_student) {
-    found.uploads.push_back(canvas_upload(std::move(attachments)));
+  for (const auto& [student, attachments] : by_student) {
+    found.uploads.push_back(canvas_upload(attachments));
   }
   return found;
 }

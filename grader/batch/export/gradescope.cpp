@@ -19,13 +19,26 @@ bool is_submission_name(std::string_view name) {
          name.find_first_not_of("0123456789", prefix.size()) == std::string_view::npos;
 }
 
+struct MetadataEntry {
+  std::string submitters;  // in YAML
+  std::string created_at;
+};
+
+// Ruby may put an anchor or quotes round it.
+std::string time_after_key(const std::string& line) {
+  std::string time = trim(line.substr(line.find(": ") + 1));
+  if (time.starts_with('&')) time.erase(0, time.find(' '));
+  std::erase_if(time, [](char letter) { return letter == '"' || letter == '\''; });
+  return trim(time);
+}
+
 // The file also holds every test result of every attempt, and "..." lines that end the document
-// early. So it is streamed, and only each entry's ":submitters:" block is kept for the parser.
-std::map<std::string, std::string> submitter_blocks(const fs::path& file) {
+// early. So it is streamed, and only each entry's submitters and time are kept.
+std::map<std::string, MetadataEntry> metadata_entries(const fs::path& file) {
   std::ifstream stream(file, std::ios::binary);
   if (!stream) throw InputError("cannot read " + file.string());
-  std::map<std::string, std::string> blocks;
-  std::string* block = nullptr;
+  std::map<std::string, MetadataEntry> blocks;
+  MetadataEntry* block = nullptr;
   std::size_t key_indent = 0;
   bool wanted = false;
   for (std::string bytes; std::getline(stream, bytes);) {
@@ -38,9 +51,12 @@ std::map<std::string, std::string> submitter_blocks(const fs::path& file) {
       continue;
     }
     if (key_indent == 0) key_indent = indent;
-    if (indent == key_indent && line[indent] != '-')
+    if (block == nullptr) continue;
+    if (indent == key_indent && line[indent] != '-') {
       wanted = trim(line).starts_with(":submitters:");
-    if (block != nullptr && wanted) *block += line + "\n";
+      if (trim(line).starts_with(":created_at: ")) block->created_at = time_after_key(line);
+    }
+    if (wanted) block->submitters += line + "\n";
   }
   return blocks;
 }
@@ -73,13 +89,14 @@ std::vector<Student> parse_submitters(const std::string& block, const std::strin
 
 }  // namespace
 
-Found read_gradescope_layout(const Entries& entries) {
+Found read_gradescope_layout(const Entries& entries, const KnownIds&) {
   Found found;
   std::map<std::string, Upload> by_folder;
   for (const fs::path& entry : entries) {
     if (entry.filename() == metadata_name && fs::is_regular_file(entry)) {
-      for (const auto& [folder, block] : submitter_blocks(entry)) {
-        by_folder[folder].students = parse_submitters(block, folder);
+      for (const auto& [folder, block] : metadata_entries(entry)) {
+        by_folder[folder].students = parse_submitters(block.submitters, folder);
+        by_folder[folder].submitted = block.created_at;
       }
     } else if (is_submission_name(entry.filename().string())) {
       by_folder[entry.filename()].items = {{entry}};

@@ -16,7 +16,7 @@ Student moodle_student(const std::string& prefix) {
 
 }  // namespace
 
-Found read_moodle_layout(const Entries& entries) {
+Found read_moodle_layout(const Entries& entries, const KnownIds&) {
   constexpr std::string_view marker = "_assignsubmission_";
   Found found;
   std::map<std::string, Upload> by_prefix;
@@ -33,6 +33,8 @@ Found read_moodle_layout(const Entries& entries) {
     const std::string rest = name.substr(at + marker.size());
     if (rest == "file" || rest.starts_with("file_")) {
       upload.items.push_back({entry, rest == "file" ? "" : rest.substr(5)});
+    } else {
+      upload.instead_of_files = "a text entry";
     }
   }
   for (auto& [prefix, upload] : by_prefix) found.uploads.push_back(std::move(upload));

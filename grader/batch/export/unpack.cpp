@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cstring>
 #include <map>
+#include <set>
 
 #include "intake/archive.hpp"
+#include "intake/names.hpp"
 #include "support/descriptor.hpp"
 #include "support/errors.hpp"
 #include "support/workers.hpp"
@@ -23,6 +25,13 @@ bool is_needless(const Member& member) {
   const fs::path path = member.path;
   return std::any_of(path.begin(), path.end(),
                      [](const fs::path& name) { return name == ".git" || name == "__MACOSX"; });
+}
+
+// What could be graded has a share of its own, which a folder of other things cannot use up.
+bool could_be_work(const std::string& path) {
+  return (is_code_name(path) || is_archive_name(path)) &&
+         path.find("/site-packages/") == std::string::npos &&
+         path.find("/node_modules/") == std::string::npos;
 }
 
 // The folders that enclose the whole class, with a last slash. What follows is one student's.
@@ -45,9 +54,15 @@ class Unpacker {
       : wrapper_(wrapper_of(archive)), folder_(std::move(folder)), send_(send) {}
 
   void take(const Member& member) {
-    if (is_needless(member)) return;
     const std::size_t start = member.path.starts_with(wrapper_) ? wrapper_.size() : 0;
-    Share& share = shares_[member.path.substr(0, member.path.find('/', start))];
+    const std::string owner = member.path.substr(0, member.path.find('/', start));
+    // An empty one is enough to show that the folder is a clone.
+    if (member.kind == Member::Kind::file && member.path == owner + "/.git/HEAD") {
+      std::error_code ignored;
+      fs::create_directories(folder_ / owner / ".git", ignored);
+    }
+    if (is_needless(member)) return;
+    Share& share = shares_[{owner, could_be_work(member.path)}];
     const std::string trouble = store(member, share);
     if (!trouble.empty() && share.omissions++ < omissions_named) {
       send_(trouble + '\n' + member.path);
@@ -89,7 +104,7 @@ class Unpacker {
   std::string wrapper_;
   fs::path folder_;
   const Tasks::Send& send_;
-  std::map<std::string, Share> shares_;
+  std::map<std::pair<std::string, bool>, Share> shares_;
 };
 
 }  // namespace
@@ -117,9 +132,16 @@ std::vector<Omission> unpack_export(const fs::path& archive, const fs::path& fol
   return omissions;
 }
 
-bool is_litter(const std::string& name) {
-  return name.starts_with('.') || name == "__MACOSX" || name == "Thumbs.db" ||
-         name == "desktop.ini" || name == "lost+found";
+bool is_litter(const fs::path& entry) {
+  static const std::set<std::string> names{
+      ".DS_Store",  "__MACOSX",    ".Spotlight-V100", ".fseventsd", ".Trashes",
+      ".localized", ".git",        ".gitignore",      ".idea",      ".vscode",
+      "Thumbs.db",  "desktop.ini", "lost+found"};
+  const std::string name = entry.filename();
+  // macOS keeps the attributes of "a" in "._a".
+  std::error_code error;
+  return names.contains(name) ||
+         (name.starts_with("._") && fs::exists(entry.parent_path() / name.substr(2), error));
 }
 
 }  // namespace grader

@@ -17,7 +17,7 @@ struct Omission {
 // the archive is damaged or the disk is full.
 std::vector<Omission> unpack_export(const fs::path& archive, const fs::path& folder);
 
-// Left by an operating system or a tool, and nobody's submission.
-bool is_litter(const std::string& name);
+// Left by an operating system or a tool. A dot in front is not enough: a name may have one.
+bool is_litter(const fs::path& entry);
 
 }  // namespace grader

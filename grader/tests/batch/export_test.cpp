@@ -104,11 +104,14 @@ TEST_F(ExportTest, Canvas) {
                 {"d_104_9000005_direct_address-0f8fad5b-d9cb-469f-a165-70867728950e.cpp", "d"},
                 {"e_105_9000006_direct_address.cpp", "old"},
                 {"e_105_9000007_direct_address-1.cpp", "new"},
+                {"f_108_link.html", "<html></html>"},
+                {"g_109_9000010_202600417_work.zip", zipped_source("g")},
+                {"h_LATE_110_text.html", "<html></html>"},
                 {"team_7_106_9000008_direct_address.cpp", "t"},
                 {"é_x_107_9000009_essay.docx", "x"}},
                "canvas",
-               {"101:a=a", "102:b late=b", "103:c=c", "104:d=d", "105:e=new", "106:team_7=t",
-                "107:é_x=unusable"});
+               {"101:a=a", "102:b late=b", "103:c=c", "104:d=d", "105:e=new", "108:f=unusable",
+                "109:g=g", "110:h late=unusable", "106:team_7=t", "107:é_x=unusable"});
   expect_class({{"anon_x7Kq2_9000001_direct_address.cpp", "a"},
                 {"LATE_anon_41_9000002_direct_address.cpp", "b"}},
                "canvas", {"41:anonymous late=b", "x7Kq2:anonymous=a"});
@@ -138,6 +141,78 @@ TEST_F(ExportTest, Moodle) {
        {"Synthetic D_14_assignsubmission_onlinetext_onlinetext.html", "sorry"}},
       "moodle",
       {"11:Synthetic A=a", "12:Synthetic B=b", "13:Synthetic C=c", "14:Synthetic D=unusable"});
+}
+
+TEST_F(ExportTest, ANameThatBeginsWithADotIsNotLitter) {
+  expect_class({{". A_11_assignsubmission_file/direct_address.cpp", "a"},
+                {". B_12_assignsubmission_file_work.zip", zipped_source("b")},
+                {"._. B_12_assignsubmission_file_work.zip", "attributes"}},
+               "moodle", {"11:. A=a", "12:. B=b"});
+  expect_class({{".a/direct_address.cpp", "a"}, {".cache/x", "x"}, {"b/direct_address.cpp", "b"}},
+               "plain", {".a:.a=a", "b:b=b"});
+}
+
+TEST_F(ExportTest, OneFileNamedInAnotherPlatformsWayDoesNotDecideTheLayout) {
+  expect_class({{"a_1_901_direct_address.cpp", "a"},
+                {"b_2_902_X_7_assignsubmission_file_direct_address.cpp", "b"}},
+               "canvas", {"1:a=a", "2:b=b"});
+}
+
+TEST_F(ExportTest, Blackboard) {
+  expect_class({{"HW_4_s_1_attempt_2026-10-30-09-00-00.txt", "Name: Synthetic (A) (s_1)\r\n"},
+                {"HW_4_s_1_attempt_2026-10-30-09-00-00_direct_address.cpp", "old"},
+                {"HW_4_s_1_attempt_2026-10-31-08-00-00_work.zip", zipped_source("a")},
+                {"HW_4_s_2_attempt_2026-10-31-08-00-00_x_attempt_2026-01-01-00-00-00_w.zip",
+                 zipped_source("b")},
+                {"HW_4_s_3_attempt_2026-10-31-08-00-00.txt", "Name: Synthetic C (s_3)\n"}},
+               "blackboard", {"s_1:Synthetic (A)=a", "s_2:s_2=b", "s_3:Synthetic C=unusable"});
+  expect_class({{"Taak_a_poging_2026-10-30-09-00-00.txt", "Naam: Synthetic A (a)\n"},
+                {"Taak_a_poging_2026-10-30-09-00-00_direct_address.cpp", "a"}},
+               "blackboard", {"a:Synthetic A=a"});
+}
+
+TEST_F(ExportTest, Brightspace) {
+  expect_class(
+      {{"11-900 - Synthetic A - Oct 9, 2026 905 PM/direct_address.cpp", "old"},
+       {"11-900 - Synthetic A - Oct 10, 2026 1205 AM/direct_address.cpp", "a"},
+       {"12-900 - Synthetic - B - 31 October, 2026 1159 PM - my - work.zip", zipped_source("b")},
+       {"index.html", "<html></html>"}},
+      "brightspace", {"11:Synthetic A=a", "12:Synthetic - B=b"});
+}
+
+TEST_F(ExportTest, AnAttemptThatChangesNoCodeDoesNotMakeItLater) {
+  const ClassExport exported =
+      from_zip({{"HW_a_attempt_2026-10-29-09-00-00_direct_address.cpp", "old"},
+                {"HW_a_attempt_2026-10-30-09-00-00_direct_address.cpp", "new"},
+                {"HW_a_attempt_2026-11-02-09-00-00_essay.pdf", "%PDF"},
+                {"HW_a_attempt_2026-11-03-09-00-00_work.7z", "7z\xbc\xaf\x27\x1c"}});
+  const MergedUpload merged = merge_upload(exported.uploads.at(0), {warm_up});
+  EXPECT_EQ(merged.time, "2026-10-30 09:00:00");
+  ASSERT_EQ(merged.concerns.size(), 1U);
+  EXPECT_PRED_FORMAT2(testing::IsSubstring, "work.7z", merged.concerns[0]);
+}
+
+TEST_F(ExportTest, ClonesLoseThePrefixThatTheyShare) {
+  const auto clones = [](const Lines& names, bool with_git) {
+    Files files;
+    for (const std::string& name : names) {
+      files.push_back({name + "/direct_address.cpp", "x"});
+      if (with_git) files.push_back({name + "/.git/HEAD", "ref"});
+    }
+    return files;
+  };
+  expect_class(clones({"hash-tables-a-b", "hash-tables-c", "starter"}, true), "plain",
+               {"a-b:a-b=x", "c:c=x", "starter:starter=x"});
+  expect_class(clones({"hw4-a", "hw4-b"}, false), "plain", {"a:a=x", "b:b=x"});
+  expect_class(clones({"2026-1", "2026-2"}, false), "plain",
+               {"2026-1:2026-1=x", "2026-2:2026-2=x"});
+
+  write_file(folder / "export.zip", make_zip(clones({"hw4-s-a", "hw4-s-b"}, true)));
+  const auto first_id = [&](const KnownIds& known) {
+    return ClassExport(folder / "export.zip", {}, folder / "out", known).students().at(0).id;
+  };
+  EXPECT_EQ(first_id({"s-a", "s-b"}), "s-a");
+  EXPECT_EQ(first_id({"hw4-s-a"}), "hw4-s-a");
 }
 
 TEST_F(ExportTest, Plain) {
@@ -194,6 +269,12 @@ TEST_F(ExportTest, AMoodleGroupsNumberIsNotTakenForAParticipants) {
   add_group_members(exported,
                     {{"Team: A", {{"2", "x"}, {"4", "y"}}}, {"B", {{"1", "z"}, {"3", "w"}}}});
   EXPECT_EQ(described(exported), (Lines{"group-3:Renamed=r", "2:x+4:y=a"}));
+}
+
+TEST_F(ExportTest, GroupsWhoseFoldersLookAlikeGetNoMarkByGuess) {
+  ClassExport exported = from_zip({{"Team A_1_assignsubmission_file/direct_address.cpp", "a"}});
+  add_group_members(exported, {{"Team A", {{"1", "x"}}}, {"Team_A", {{"2", "y"}}}});
+  EXPECT_EQ(described(exported), Lines{"group-1:Team A=a"});
 }
 
 TEST_F(ExportTest, MembersShareTheOnlyUploadOfTheirGroup) {

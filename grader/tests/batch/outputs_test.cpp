@@ -26,7 +26,9 @@ TEST_F(Outputs, AMixedClassGetsWhatEachWouldAlone) {
   ASSERT_EQ(run.status, 0) << run.err;
   const CommandResult alone =
       run_hashlab({"grade", "class/wrong", "--config", "small.yaml", "--json", "-"}, folder.path());
-  EXPECT_EQ(text_of("out/staff/wrong.json"), alone.out);
+  Report named = report_from_json(alone.out);
+  named.student = ReportOwner{"wrong"};
+  EXPECT_EQ(text_of("out/staff/wrong.json"), to_json(named));
   const double partial = report_from_json(alone.out).score();
   EXPECT_LT(partial, 10);
   EXPECT_EQ(text_of("out/grades.csv"),
@@ -62,6 +64,11 @@ TEST_F(Outputs, StudentsSeeOnlyWhatTheAssignmentAllows) {
   EXPECT_EQ(published.score(), 10);
   EXPECT_EQ(published.seed, std::nullopt);
   EXPECT_FALSE(says(text_of("out/students/1.html"), "4242"));
+
+  ASSERT_EQ(batch("out").status, 0);
+  EXPECT_EQ(report_from_json(text_of("out/students/1.json")).score(), 10);
+  ASSERT_EQ(batch("out", {"--unpublish"}).status, 0);
+  EXPECT_LT(report_from_json(text_of("out/students/1.json")).max_score(), 10);
 }
 
 TEST_F(Outputs, NamesStayTextAndGroupsShareAScore) {

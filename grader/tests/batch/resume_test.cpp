@@ -1,6 +1,7 @@
 #include <csignal>
 #include <map>
 
+#include "report/json.hpp"
 #include "tests/batch/small_class.hpp"
 
 namespace grader {
@@ -71,6 +72,8 @@ TEST_F(Resume, GradesAgainOnlyWhatChanged) {
   fs::remove_all(folder / "class/2");
   EXPECT_FALSE(says(batch("out", {"--seed", "1"}).err, "from saved results"));
   set_assignment("feedback: hint\n");
+  EXPECT_TRUE(says(batch("out").err, "1 from saved results"));
+  set_assignment("limits: {memory_mb: 300}\n");
   EXPECT_FALSE(says(batch("out").err, "from saved results"));
   EXPECT_EQ(text_of("out/grades.csv"), full_marks_for(1));
   EXPECT_FALSE(fs::exists(folder / "out/students/2.html"));
@@ -147,6 +150,27 @@ TEST_F(Resume, ShardsShareAFolderAndALastRunGathersThem) {
 
   EXPECT_TRUE(says(batch("out").err, "3 of 3 done, 3 from saved results"));
   EXPECT_EQ(text_of("out/grades.csv"), full_marks_for(3));
+}
+
+// first_release/ is as that release wrote it, with --publish and a Canvas sheet.
+TEST_F(Resume, AFolderOfTheFirstReleaseGoesOn) {
+  fs::copy(data_dir() / "grader/tests/batch/first_release", folder / "out",
+           fs::copy_options::recursive);
+  const std::string old_header =
+      text_of("out/grades.csv").substr(0, text_of("out/grades.csv").find('\n'));
+  set_assignment("visibility: after_published\n");
+  write_file(folder / "class/a_101_9001_direct_address.cpp", source_in("reference"));
+  write_file(folder / "class/b_102_9003_direct_address.cpp", source_in("reference"));
+  const std::string head = "Student,ID,Section,PA3 (77)\n    Points Possible,,,10.00\n";
+  write_file(folder / "sheet.csv", head + "A,101,L1,7.00\nB,102,L1,0.00\n");
+
+  const CommandResult run = batch("out", {"--gradebook", "sheet.csv"});
+  ASSERT_EQ(run.status, 0) << run.err;
+  EXPECT_EQ(text_of("out/grades.csv"),
+            old_header + "\n101,a,10,10,graded,10\n102,b,10,10,graded,10\n");
+  EXPECT_EQ(text_of("out/gradebook.csv"), head + "A,101,L1,7.00\nB,102,L1,10\n");
+  EXPECT_TRUE(says(run.out, "Marks that changed since the last run (1):\n  B (102): 0 -> 10\n"));
+  EXPECT_EQ(report_from_json(text_of("out/students/102.json")).score(), 10) << "still published";
 }
 
 }  // namespace

@@ -2,10 +2,14 @@
 
 #include <gtest/gtest.h>
 
+#include <boost/algorithm/string/erase.hpp>
 #include <cstdlib>
+#include <map>
 #include <string>
 #include <vector>
 
+#include "gradebook/sheet.hpp"
+#include "intake/archive.hpp"
 #include "support/installation.hpp"
 #include "tests/harness/command.hpp"
 #include "tests/harness/text_assertions.hpp"
@@ -32,6 +36,11 @@ class SmallClass : public testing::Test {
     return read_file(data_dir() / tree / "chaining/direct_address.cpp");
   }
 
+  // It fails the check `erase`, and perhaps others.
+  static std::string forgetful_source() {
+    return boost::algorithm::erase_all_copy(source_in("reference"), "--size_;");
+  }
+
   void hand_in(const std::string& student, const std::string& source) const {
     write_file(folder / "class" / student / "direct_address.cpp", source);
   }
@@ -52,6 +61,24 @@ class SmallClass : public testing::Test {
   }
 
   std::string text_of(const std::string& file) const { return read_file(folder / file); }
+
+  using Cells = std::map<std::string, std::string>;
+
+  // By the cell in the first column.
+  Cells column_of(const std::string& file, const std::string& heading) const {
+    const Sheet sheet(folder / file, {heading});
+    Cells cells;
+    for (const CsvRow& row : sheet.rows()) cells[row[0]] = row[sheet.columns({heading}).at(0)];
+    return cells;
+  }
+
+  Cells files_in(const std::string& zip) const {
+    Cells files;
+    walk_archive(folder / zip, [&](const Member& member) {
+      files[member.path] = member.read(member.size).value_or("");
+    });
+    return files;
+  }
 
   TempDir folder;
   fs::path binary = hashlab_binary();

@@ -1,64 +1,19 @@
-#include "gradebook/gradebook.hpp"
-
-#include <gtest/gtest.h>
-
-#include <boost/algorithm/string/replace.hpp>
-
-#include "support/errors.hpp"
+#include "tests/gradebook/sheet_fixture.hpp"
 
 namespace grader {
 namespace {
 
-using boost::algorithm::replace_all_copy;
-using Lines = std::vector<std::string>;
-
-// <a> and <b> stand where the scores go.
 const std::string canvas_sheet =
-    "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (70),Hashing (71),Current Score\n"
-    "    Points Possible,,,,,10.00,100.00,(read only)\n"
-    "\"Synthétique, A\",101,S1,a@example.edu,\"Lab \"\"1\"\"\",9.50,<a>,95.00\n"
-    "\"Synthetic, B\",102,S2,b@example.edu,Lab 2,7.00,<b>,70.00\n"
-    "\"Synthetic, C\",103,S3,c@example.edu,Lab 2,,,\n";
+    "Student,ID,SIS User ID,SIS Login ID,Section,Hashing (71)\n"
+    "    Points Possible,,,,,100.00\n"
+    "\"Synthétique, A\",101,S1,a@example.edu,\"Lab \"\"1\"\"\",<a>\n"
+    "\"Synthetic, B\",102,S2,b@example.edu,Lab 2,<b>\n"
+    "\"Synthetic, C\",103,S3,c@example.edu,Lab 2,\n";
 
 const std::string moodle_sheet =
     "Identifier,Full name,Email address,Status,Grade,Maximum Grade,Feedback comments\n"
     "Participant 101,Synthetic A,a@example.edu,Submitted,<a>,100.00,\"two\nlines\"\n"
     "Participant 102,Synthetic B,b@example.edu,Submitted,<b>,100.00,\n";
-
-std::string with_scores(const std::string& sheet, const std::string& a, const std::string& b) {
-  return replace_all_copy(replace_all_copy(sheet, "<a>", a), "<b>", b);
-}
-
-class GradebookTest : public testing::Test {
- protected:
-  FilledGradebook fill(const std::string& sheet, const GradebookOptions& options = {}) const {
-    write_file(folder / "sheet.csv", sheet);
-    const Assignment assignment{.title = "Hashing",
-                                .parts = {{"p", "P", {{.id = {"p", "e"}, .points = 100}}}}};
-    return Gradebook(folder / "sheet.csv", assignment, options).fill(marks);
-  }
-
-  FilledGradebook fill_blank(const std::string& sheet, const GradebookOptions& options = {}) const {
-    return fill(with_scores(sheet, "", ""), options);
-  }
-
-  void expect_filled(const std::string& sheet, const std::string& a = "87.5") const {
-    EXPECT_EQ(fill_blank(sheet).bytes, with_scores(sheet, a, "100"));
-  }
-
-  void expect_refusal(const std::string& sheet, const std::string& words,
-                      const GradebookOptions& options = {}) const {
-    try {
-      fill_blank(sheet, options);
-      ADD_FAILURE() << "accepted: " << sheet;
-    } catch (const InputError& error) {
-      EXPECT_PRED_FORMAT2(testing::IsSubstring, words, error.what());
-    }
-  }
-
-  TempDir folder;
-  std::vector<Mark> marks{{{"101", "a"}, 87.5}, {{"102", "b"}, 100}};
-};
 
 TEST_F(GradebookTest, ChangesOnlyTheScores) {
   expect_filled(canvas_sheet);
@@ -122,7 +77,7 @@ TEST_F(GradebookTest, MatchesAnotherPlatformsIdsOrAddresses) {
 }
 
 TEST_F(GradebookTest, SaysWhatIsAmbiguous) {
-  const std::string renamed = replace_all_copy(canvas_sheet, "Hashing", "Homework 3");
+  const std::string renamed = "ID,Quiz (70),Homework 3 (71)\n101,,\n";
   expect_refusal(renamed, "--column from 'Quiz (70)', 'Homework 3 (71)'");
   EXPECT_EQ(fill_blank(renamed, {.column = "homework 3"}).column, "Homework 3 (71)");
 
@@ -185,10 +140,20 @@ TEST_F(GradebookTest, NoNameBecomesAFormula) {
 
 TEST_F(GradebookTest, ReadsGroupsAsTheyAreTyped) {
   write_file(folder / "groups.csv", "ID;Group\n101;One\n102,0;ONE \n103;-\n");
-  const auto groups = read_groups(Sheet(folder / "groups.csv", id_headings()), id_headings(), {});
+  const auto groups = read_groups(Roster(read_class_sheet(folder / "groups.csv"), {}), {});
   ASSERT_EQ(groups.size(), 1U);
   ASSERT_EQ(groups[0].members.size(), 2U);
   EXPECT_EQ(groups[0].members[1].id, "102");
+}
+
+TEST_F(GradebookTest, IdsAreComparedAfterNormalisationAndCaseFolding) {
+  marks = {{{"zoe\u0308.MU\u0308LLER", ""}, 87.5}, {{"ΟΔΥΣΣΕΥΣ", ""}, 100}};
+  expect_filled("Username,Grade\nzoë.müller,<a>\nοδυσσευς,<b>\nzoe.muller,\n");
+}
+
+TEST_F(GradebookTest, TwoPeopleWhoseIdsDifferByAZeroKeepTheirOwnMarks) {
+  marks = {{{"007", ""}, 87.5}, {{"102", ""}, 100}};
+  expect_filled("Name,ID,Grade\nX,7,\nA,007,<a>\nB,102,<b>\n");
 }
 
 TEST(Csv, AnyCellSurvivesTheRoundTrip) {
