@@ -58,7 +58,7 @@ class FksTable : public StaticTable {
 ///   cell may do without a function.
 /// - **Q2** Functions are drawn until one has no collision, however long that takes, and the first
 ///   such function is kept.
-/// - **Q3** `find` touches one cell.
+/// - **Q3** `find` touches one cell, and takes constant time.
 std::unique_ptr<StaticTable> make_perfect_table(const std::vector<Entry>& entries,
                                                 const HashSource& source) {
   return std::make_unique<PerfectTable>(entries, source);
@@ -72,8 +72,10 @@ std::unique_ptr<StaticTable> make_perfect_table(const std::vector<Entry>& entrie
 ///   be stricter, but a function whose sum is below 3n is kept.
 /// - **F3** A bucket of s keys has a table of s^2 cells that keeps Q1 and Q2, with a function of
 ///   its own. An empty bucket has no cell, or one.
-/// - **F4** `find` touches one bucket, and at most one cell of its table.
-/// - **F5** Building touches cells and calls functions O(n) times on average.
+/// - **F4** `find` touches one bucket, and at most one cell of its table. It takes constant time,
+///   however large the bucket is.
+/// - **F5** Building touches cells and calls functions O(n) times on average. All of it takes
+///   O(n log n) time on average: you may sort the keys, but not compare all pairs.
 std::unique_ptr<StaticTable> make_fks_table(const std::vector<Entry>& entries,
                                             const HashSource& source) {
   return std::make_unique<FksTable>(entries, source);

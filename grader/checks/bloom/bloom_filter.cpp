@@ -1,14 +1,16 @@
-// The same checks for both filters. Each ends by clearing a key's bits and asking for it, so that
-// none can be passed with answers that come from elsewhere.
+// The same checks for both filters. Those that enforce rules weigh under 30% with the cost and the
+// public tests. The others judge only answers, and all end with the identity check.
 
 #include <algorithm>
 #include <cmath>
 #include <hashlab/testing/picture.hpp>
+#include <hashlab/testing/rules.hpp>
 
 #include "bulk/filters.hpp"
 #include "checking/keys.hpp"
 #include "checking/steps.hpp"
-#include "checks/bloom/filter_steps.hpp"
+#include "checks/bloom/filter_identity.hpp"
+#include "checks/bloom/filter_scenarios.hpp"
 #include "statistics/laws.hpp"
 #include "statistics/statistic.hpp"
 
@@ -19,13 +21,9 @@ using hashlab::BloomShape;
 using hashlab::HashRule;
 using hashlab::Key;
 using hashlab::checks::CheckedFilter;
+using hashlab::checks::Rules;
 using hashlab::checks::text;
-using FilterSteps = std::vector<FilterStep>;
 using enum FilterStep::Kind;
-
-FilterPlan plan_for(Functions functions, BloomShape shape, const HashRule& rule = {}) {
-  return {functions, shape, {.seed = sampler().below(1000), .then = rule}};
-}
 
 std::vector<Key> some_keys(std::size_t count) {
   return numbers_from(sampler().between(1, 900), count);
@@ -52,6 +50,9 @@ void check_positions(Functions functions) {
     expect_holds(plan_for(functions, shape), some_keys(10));
   }
   expect_holds(plan_for(functions, {512, 3}), {0, ~Key{0}, Key{1} << 32, Key{1} << 63});
+  // Here a step is 0, or is m once 1 is added.
+  expect_holds(plan_for(functions, {128, 4}, HashRule::crowded(2)), some_keys(6), {1000, 1001});
+  for (int i = 0; i < 3; ++i) expect_generated_filters(functions, false);
 }
 
 void check_answers(Functions functions) {
@@ -118,6 +119,7 @@ void check_lifetime(Functions functions) {
   const FilterPlan other = plan_for(functions, {320, 2});
   expect_filter_steps({plan, other},
                       {{add, 1}, {add, 2, 1}, {add, 3}, {ask, 1, 1}, {ask, 2}, {wipe, 1}});
+  check_refused_union(functions);
   expect_no_leak([&] {
     expect_filter_steps({plan, plan}, {{add, 1}, {ask, 1}, {add, 2, 1}, {merge, 1}});
   });
@@ -163,10 +165,14 @@ void expect_false_positives(const FilterPlan& plan, std::size_t n) {
   as_call("may_contain", [&] { answers = ask_keys(filter.unchecked(), keys.front(), n + trials); });
   if (answers.size() != n + trials) fail({"Some answers never arrived."});
   const auto hits = std::count(answers.begin() + static_cast<std::ptrdiff_t>(n), answers.end(), 1);
-  expect_in_band(rate_statistic(text("false positives, m = ", plan.shape.bits,
-                                     ", k = ", plan.shape.hashes, ", n = ", n),
-                                static_cast<std::uint64_t>(hits), trials, law),
-                 "Does the answer come from the key's k bits, and from nothing else?",
+  Statistic rate = rate_statistic(
+      text("false positives, m = ", plan.shape.bits, ", k = ", plan.shape.hashes, ", n = ", n),
+      static_cast<std::uint64_t>(hits), trials, law);
+  const auto k = static_cast<double>(plan.shape.hashes);
+  const double still_zero =
+      std::pow(1 - 1 / static_cast<double>(plan.shape.bits), k * static_cast<double>(n));
+  rate.law = std::pow(1 - still_zero, k);
+  expect_in_band(rate, "Does the answer come from the key's k bits, and from nothing else?",
                  "Does may_contain test all k positions, and need every one of them to be 1?");
   for (std::size_t i = 0; i < answers.size(); ++i)
     filter.check_answer(keys.front() + i, answers[i] != 0);
@@ -203,28 +209,36 @@ STATISTICAL_TEST(bloom_filter, k_hash_fill, 2,
 struct FilterCheck {
   const char* name;
   unsigned weight;
+  Rules rules;
   const char* title;
   void (*body)(Functions);
   bool statistical = false;
 };
 
 bool add_checks_of_both_filters() {
+  constexpr Rules all = Rules::all;
+  constexpr Rules answers = Rules::answers;
   const std::vector<FilterCheck> checks{
-      {"positions", 4, "add sets just the key's k bits", check_positions},
-      {"answers", 3, "may_contain is true exactly if all k bits are 1", check_answers},
-      {"shared_bits", 2, "keys can share bits, and be added twice", check_shared_bits},
-      {"sizes", 3, "every m and k works, and so does every bit of a word", check_sizes},
-      {"union", 3, "merge gives the filter of the union", check_union},
-      {"refused_union", 2, "merge refuses a filter with other functions", check_refused_union},
-      {"lifetime", 1, "filters share nothing, and nothing leaks", check_lifetime},
-      {"false_positives", 4, "false positives match the bits that are set", check_false_positives,
-       true}};
+      {"positions", 3, all, "add sets just the key's k bits", check_positions},
+      {"answers", 5, answers, "may_contain is true exactly if all k bits are 1", check_answers},
+      {"shared_bits", 4, answers, "keys can share bits, and be added twice", check_shared_bits},
+      {"sizes", 2, all, "every m and k works, and so does every bit of a word", check_sizes},
+      {"union", 4, answers, "merge gives the filter of the union", check_union},
+      {"refused_union", 2, answers, "merge refuses a filter with other functions",
+       check_refused_union},
+      {"lifetime", 1, all, "filters share nothing, and nothing leaks", check_lifetime},
+      {"false_positives", 2, all, "false positives match the bits that are set",
+       check_false_positives, true}};
   for (const Functions functions : {Functions::k, Functions::two}) {
     const std::string count = functions == Functions::k ? "k" : "two";
     for (const FilterCheck& check : checks) {
       add_check({"bloom_filter", text(count, "_hash_", check.name), check.weight,
                  text("with ", count, " functions, ", check.title), check.statistical},
-                [functions, body = check.body] { body(functions); });
+                [functions, check] {
+                  const hashlab::checks::Judging judged(check.rules);
+                  check.body(functions);
+                  expect_bloom_identity(functions);
+                });
     }
   }
   return true;

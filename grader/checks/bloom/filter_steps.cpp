@@ -1,6 +1,7 @@
 #include "checks/bloom/filter_steps.hpp"
 
 #include <hashlab/testing/picture.hpp>
+#include <hashlab/testing/rules.hpp>
 
 #include "checking/script_code.hpp"
 #include "checking/steps.hpp"
@@ -11,11 +12,9 @@ namespace {
 using hashlab::checks::CheckedFilter;
 using hashlab::checks::text;
 
-std::string filter_factory_name(Functions functions) {
-  return functions == Functions::k ? "make_bloom_filter" : "make_two_hash_bloom_filter";
+std::string variable_of(std::uint64_t filter) {
+  return std::array{"filter", "other", "third"}.at(filter);
 }
-
-std::string variable_of(std::uint64_t filter) { return filter == 0 ? "filter" : "other"; }
 
 std::string filter_call(const FilterStep& step) {
   const std::array names{"add", "may_contain", "wipe_and_ask", "flip_and_ask", "merge"};
@@ -43,10 +42,21 @@ void take(const FilterStep& step, std::vector<CheckedFilter>& filters) {
 
 }  // namespace
 
+FilterPlan plan_for(Functions functions, hashlab::BloomShape shape, const hashlab::HashRule& rule) {
+  return {functions, shape, {.seed = sampler().below(1000), .then = rule}};
+}
+
+hashlab::checks::FilterFactory filter_factory(Functions functions) {
+  return functions == Functions::k ? hashlab::make_bloom_filter
+                                   : hashlab::make_two_hash_bloom_filter;
+}
+
+std::string filter_factory_name(Functions functions) {
+  return functions == Functions::k ? "make_bloom_filter" : "make_two_hash_bloom_filter";
+}
+
 CheckedFilter make_checked(const FilterPlan& plan) {
-  return {plan.functions == Functions::k ? hashlab::make_bloom_filter
-                                         : hashlab::make_two_hash_bloom_filter,
-          plan.functions, plan.shape, plan.script};
+  return {filter_factory(plan.functions), plan.functions, plan.shape, plan.script};
 }
 
 std::string name_of(const FilterPlan& plan) {
@@ -64,6 +74,11 @@ void expect_filter_steps(const std::vector<FilterPlan>& plans,
   };
   const auto code = [&](const std::vector<FilterStep>& some) {
     std::vector<std::string> statements{"using namespace hashlab;"};
+    std::vector<std::string> headers{"bloom/bloom_filter_contract.hpp"};
+    if (!is_judged(hashlab::checks::Rules::layout)) {
+      headers.emplace_back("testing/rules.hpp");
+      statements.emplace_back("const checks::Judging answers_only(checks::Rules::answers);");
+    }
     for (std::size_t i = 0; i < plans.size(); ++i) {
       const FilterPlan& plan = plans[i];
       statements.push_back(
@@ -73,7 +88,7 @@ void expect_filter_steps(const std::vector<FilterPlan>& plans,
                                 "}, ", script_code(plan.script), ");"));
     }
     for (const FilterStep& step : some) statements.push_back(filter_call(step) + ";");
-    return test_case({"bloom/bloom_filter_contract.hpp"}, statements);
+    return test_case(headers, statements);
   };
   expect_steps_pass(steps, run, code);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-// Calls on one Bloom filter or two, which are shrunk and printed if they fail.
+// Calls on up to three Bloom filters, which are shrunk and printed if they fail.
 
 #include <hashlab/bloom/bloom_filter_contract.hpp>
 
@@ -22,6 +22,15 @@ struct FilterStep {
   std::uint64_t argument = 0;  // the key, or the filter to merge in
   std::size_t filter = 0;
 };
+
+using FilterSteps = std::vector<FilterStep>;
+
+// With a random seed, and `rule` for every function.
+FilterPlan plan_for(Functions functions, hashlab::BloomShape shape,
+                    const hashlab::HashRule& rule = {});
+
+hashlab::checks::FilterFactory filter_factory(Functions functions);
+std::string filter_factory_name(Functions functions);
 
 hashlab::checks::CheckedFilter make_checked(const FilterPlan& plan);
 

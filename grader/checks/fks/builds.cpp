@@ -1,5 +1,6 @@
 #include "checks/fks/builds.hpp"
 
+#include <array>
 #include <hashlab/testing/picture.hpp>
 #include <set>
 
@@ -14,30 +15,18 @@ using hashlab::checks::CheckedStaticTable;
 using hashlab::checks::spaced_entries;
 using hashlab::checks::text;
 
-struct TableStep {
-  enum class Kind { entry, find, alter };
-
-  Kind kind = Kind::entry;
-  Entry entry;
-};
-
-using TableSteps = std::vector<TableStep>;
-
-std::string factory_name(Levels levels) {
-  return levels == Levels::one ? "make_perfect_table" : "make_fks_table";
-}
-
 std::string entries_code(const std::vector<Entry>& entries) {
   std::string list;
   for (const Entry& entry : entries) {
     list += text(list.empty() ? "{" : ", {", literal(entry.key), ", ", literal(entry.value), "}");
   }
-  return "{" + list + "}";
+  return "std::vector<Entry>{" + list + "}";
 }
 
 std::string table_code(const std::string& name, Levels levels, const std::string& arguments) {
   return text("checks::CheckedStaticTable ", name, "(", factory_name(levels),
-              ", checks::Levels::", levels == Levels::one ? "one" : "two", ", ", arguments, ");");
+              ", checks::Levels::", levels == Levels::one ? "one" : "two",
+              arguments.starts_with('\n') ? "," : ", ", arguments, ");");
 }
 
 std::string static_case(std::vector<std::string> statements) {
@@ -45,11 +34,13 @@ std::string static_case(std::vector<std::string> statements) {
   return test_case({"fks/fks_table_contract.hpp"}, statements);
 }
 
-std::vector<std::string> building(Levels levels, const std::string& entries,
-                                  const HashScript& script) {
-  return {"const std::vector<Entry> entries = " + entries + ";",
-          "const auto script = " + script_code(script) + ";",
-          table_code("table", levels, "entries, script")};
+std::string table_variable(std::size_t table) {
+  return std::array{"table", "other", "third"}.at(table);
+}
+
+std::string building(std::size_t table, const StaticPlan& plan, const std::string& entries) {
+  return table_code(table_variable(table), plan.levels,
+                    "\n      " + entries + ",\n      " + script_code(plan.script));
 }
 
 std::string call_of(const TableStep& step) {
@@ -57,43 +48,47 @@ std::string call_of(const TableStep& step) {
               literal(step.entry.key), ")");
 }
 
-std::vector<Entry> entries_among(const TableSteps& steps) {
+std::vector<Entry> entries_among(const TableSteps& steps, std::size_t table) {
   std::vector<Entry> entries;
   for (const TableStep& step : steps) {
-    if (step.kind == TableStep::Kind::entry) entries.push_back(step.entry);
+    if (step.kind == TableStep::Kind::entry && step.table == table) entries.push_back(step.entry);
   }
   return entries;
 }
 
 // Shrinking may have dropped the entry that a step alters.
-TableSteps lookups_among(TableSteps steps) {
-  const std::vector<Entry> entries = entries_among(steps);
-  std::erase_if(steps, [&](const TableStep& step) {
+TableSteps lookups_among(const TableSteps& steps) {
+  TableSteps lookups = steps;
+  std::erase_if(lookups, [&](const TableStep& step) {
     if (step.kind != TableStep::Kind::alter) return step.kind == TableStep::Kind::entry;
-    return std::find(entries.begin(), entries.end(), step.entry) == entries.end();
+    return std::ranges::count(entries_among(steps, step.table), step.entry) == 0;
   });
-  return steps;
+  return lookups;
 }
 
-hashlab::checks::BuildCost build_and_look(Levels levels, const std::vector<Entry>& entries,
-                                          const HashScript& script, const TableSteps& lookups) {
-  std::optional<CheckedStaticTable> table;
+void build_into(std::vector<CheckedStaticTable>& tables, const StaticPlan& plan,
+                const std::vector<Entry>& entries) {
   as_call(
-      text(factory_name(levels), " with n = ", entries.size()),
-      [&] { table.emplace(factory_of(levels), levels, entries, script); },
+      text(factory_name(plan.levels), " with n = ", entries.size()),
+      [&] { tables.emplace_back(factory_of(plan.levels), plan.levels, entries, plan.script); },
       "Does each try draw a new function, and start from empty cells and a sum of 0? Do you go "
       "through all the keys once for each bucket?");
+}
+
+void look_in(std::vector<CheckedStaticTable>& tables, const TableSteps& lookups) {
   for (const TableStep& step : lookups) {
+    CheckedStaticTable& table = tables.at(step.table);
     as_call(text("find(", step.entry.key, ")"), [&] {
-      step.kind == TableStep::Kind::find ? table->find(step.entry.key)
-                                         : table->alter_and_find(step.entry.key);
+      step.kind == TableStep::Kind::find ? table.find(step.entry.key)
+                                         : table.alter_and_find(step.entry.key);
     });
   }
-  return table->cost();
 }
 
 std::string lookups_case(std::vector<std::string> statements, const TableSteps& lookups) {
-  for (const TableStep& step : lookups) statements.push_back("table." + call_of(step) + ";");
+  for (const TableStep& step : lookups) {
+    statements.push_back(table_variable(step.table) + "." + call_of(step) + ";");
+  }
   return static_case(statements);
 }
 
@@ -103,11 +98,38 @@ hashlab::checks::StaticFactory factory_of(Levels levels) {
   return levels == Levels::one ? hashlab::make_perfect_table : hashlab::make_fks_table;
 }
 
+std::string factory_name(Levels levels) {
+  return levels == Levels::one ? "make_perfect_table" : "make_fks_table";
+}
+
+HashScript ideal_after(std::vector<hashlab::HashRule> first) {
+  return {.seed = sampler().below(1000000), .first = std::move(first)};
+}
+
 std::vector<Entry> entries_for(const std::vector<Key>& keys) {
   std::vector<Entry> entries;
   entries.reserve(keys.size());
   for (const Key key : keys) entries.push_back({key, 101 + entries.size()});
   return entries;
+}
+
+void expect_sound_tables(const std::vector<StaticPlan>& plans, const TableSteps& steps) {
+  expect_steps_pass(
+      steps,
+      [&](const TableSteps& some) {
+        std::vector<CheckedStaticTable> tables;
+        for (std::size_t i = 0; i < plans.size(); ++i) {
+          build_into(tables, plans[i], entries_among(some, i));
+        }
+        look_in(tables, lookups_among(some));
+      },
+      [&](const TableSteps& some) {
+        std::vector<std::string> builds;
+        for (std::size_t i = 0; i < plans.size(); ++i) {
+          builds.push_back(building(i, plans[i], entries_code(entries_among(some, i))));
+        }
+        return lookups_case(builds, lookups_among(some));
+      });
 }
 
 void expect_sound_table(Levels levels, const std::vector<Entry>& entries, const HashScript& script,
@@ -118,15 +140,7 @@ void expect_sound_table(Levels levels, const std::vector<Entry>& entries, const 
   }
   for (const Key key : absent) all.push_back({TableStep::Kind::find, {key}});
   if (!entries.empty()) all.push_back({TableStep::Kind::alter, sampler().pick(entries)});
-  expect_steps_pass(
-      all,
-      [&](const TableSteps& steps) {
-        build_and_look(levels, entries_among(steps), script, lookups_among(steps));
-      },
-      [&](const TableSteps& steps) {
-        return lookups_case(building(levels, entries_code(entries_among(steps)), script),
-                            lookups_among(steps));
-      });
+  expect_sound_tables({{levels, script}}, all);
 }
 
 hashlab::checks::BuildCost expect_sound_build(Levels levels, std::size_t n, Key gap,
@@ -139,11 +153,17 @@ hashlab::checks::BuildCost expect_sound_build(Levels levels, std::size_t n, Key 
   }
   hashlab::checks::BuildCost cost;
   expect_steps_pass(
-      all, [&](const TableSteps& steps) { cost = build_and_look(levels, entries, script, steps); },
+      all,
       [&](const TableSteps& steps) {
-        return lookups_case(
-            building(levels, text("checks::spaced_entries(", n, ", ", literal(gap), ")"), script),
-            steps);
+        std::vector<CheckedStaticTable> tables;
+        build_into(tables, {levels, script}, entries);
+        look_in(tables, steps);
+        cost = tables.front().cost();
+      },
+      [&](const TableSteps& steps) {
+        return lookups_case({building(0, {levels, script},
+                                      text("checks::spaced_entries(", n, ", ", literal(gap), ")"))},
+                            steps);
       });
   return cost;
 }
@@ -160,7 +180,7 @@ void expect_refusal(Levels levels, const std::vector<Entry>& entries, const Hash
         });
       },
       [&](const std::vector<Entry>& some) {
-        return static_case({"const std::vector<Entry> entries = " + entries_code(some) + ";",
+        return static_case({"const auto entries = " + entries_code(some) + ";",
                             text("checks::check_refuses_duplicates(", factory_name(levels),
                                  ", entries, ", script_code(script), ");")});
       });

@@ -11,9 +11,32 @@ using hashlab::Key;
 using hashlab::checks::Levels;
 
 hashlab::checks::StaticFactory factory_of(Levels levels);
+std::string factory_name(Levels levels);
+
+// An ideal source, but for its first functions.
+hashlab::HashScript ideal_after(std::vector<hashlab::HashRule> first = {});
 
 // The keys, each with a small value of its own.
 std::vector<Entry> entries_for(const std::vector<Key>& keys);
+
+struct StaticPlan {
+  Levels levels = Levels::one;
+  hashlab::HashScript script;
+};
+
+// An entry to build a table from, or a lookup in it. Tables go by their places among the plans.
+struct TableStep {
+  enum class Kind { entry, find, alter };
+
+  Kind kind = Kind::entry;
+  Entry entry;
+  std::size_t table = 0;
+};
+
+using TableSteps = std::vector<TableStep>;
+
+// Builds up to three tables, and then makes the lookups in their order.
+void expect_sound_tables(const std::vector<StaticPlan>& plans, const TableSteps& steps);
 
 // Builds a table, looks up its keys and the `absent` ones, and alters a value behind its back.
 void expect_sound_table(Levels levels, const std::vector<Entry>& entries,

@@ -178,3 +178,45 @@ mutants:
     edit: |
       - std::vector<std::size_t> bits(shape_.hashes);
       + std::vector<std::size_t>& bits = *new std::vector<std::size_t>(shape_.hashes);
+
+  position_in_16_bits:
+    fault: positions are cut to 16 bits, so a large filter uses few of its bits
+    wrong_answers: true
+    edit: |
+      - bits[i] = words_.functions()[i](key);
+      + bits[i] = static_cast<std::uint16_t>(words_.functions()[i](key));
+
+  product_in_an_int:
+    fault: i * g overflows an int in a large filter with many positions
+    wrong_answers: true
+    edit: |
+      - f + i * g
+      + f + static_cast<int>(i) * static_cast<int>(g)
+
+  merge_is_capped:
+    fault: merge stops after 65,536 words
+    wrong_answers: true
+    edit: |
+      - i < words_.size(); ++i
+      + i < words_.size() && i < 65536; ++i
+
+  static_positions:
+    fault: the kind of the newest filter is used by all
+    wrong_answers: true
+    edit: |
+      - : shape_(shape), positions_(positions) {
+      + : shape_(shape) {
+      +   positions_ = positions;
+
+      - Positions positions_;
+      + static inline Positions positions_;
+
+  words_copied_in_query:
+    fault: may_contain reads a copy of all the words
+    wrong_answers: false
+    edit: |
+      = bool may_contain(Key key) const override {
+      + const Words copy = words_;
+
+      - (words_[bit / word_bits] & mask(bit))
+      + (copy[bit / word_bits] & mask(bit))

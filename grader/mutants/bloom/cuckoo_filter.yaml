@@ -40,7 +40,7 @@ mutants:
 
   one_move_at_most:
     fault: add refuses unless a single move makes room
-    wrong_answers: true
+    wrong_answers: false
     edit: |
       = if (const auto free = slot_with(bucket, 0)) return free;
       + if (trail.at(bucket)) continue;
@@ -51,6 +51,48 @@ mutants:
     edit: |
       - return slot_of(key).has_value();
       + return slot_with(words_.hash(key), fingerprint_of(key)).has_value();
+
+  always_evicts_slot_0:
+    fault: fingerprints move only from the first slot of a bucket
+    wrong_answers: false
+    edit: |
+      - for (std::size_t j = 0; j < shape_.slots_per_bucket; ++j) {
+      + for (std::size_t j = 0; j < 1; ++j) {
+
+  slot_in_16_bits:
+    fault: write cuts the number of the slot to 16 bits
+    wrong_answers: true
+    edit: |
+      - void write(std::size_t slot,
+      + void write(std::uint16_t slot,
+
+  static_shape:
+    fault: the shape of the newest filter is used by all
+    wrong_answers: true
+    edit: |
+      - const HashSource& source) : shape_(shape) {
+      + const HashSource& source) {
+      +   shape_ = shape;
+
+      - CuckooFilterShape shape_;
+      + static inline CuckooFilterShape shape_;
+
+  marks_for_every_bucket:
+    fault: each call of add clears a list as long as the filter, also when it finds a free slot
+    wrong_answers: false
+    edit: |
+      = std::queue<std::size_t> waiting;
+      + std::vector<int> seen(shape_.buckets);
+
+      - if (trail.emplace(bucket, from).second)
+      + if (seen[bucket]++ == 0 && trail.emplace(bucket, from).second)
+
+  second_array:
+    fault: a further array is kept alive
+    wrong_answers: false
+    edit: |
+      = Words words_;
+      + Words scratch_{1, {}};
 
   bloom_filter:
     impostor: the core Bloom filter, in an array of the right size with the right functions

@@ -186,3 +186,53 @@ mutants:
     edit: |
       - buckets = split(entries, hash);
       + buckets = *new std::vector<Entries>(split(entries, hash));
+
+  square_in_16_bits:
+    fault: the number of cells is kept in 16 bits, which is 0 for 256 keys
+    wrong_answers: true
+    edit: |
+      - const std::size_t m =
+      + const std::uint16_t m =
+
+  bucket_in_16_bits:
+    fault: find cuts the number of the bucket to 16 bits
+    wrong_answers: true
+    edit: |
+      - directory_[directory_.hash(key)]
+      + directory_[static_cast<std::uint16_t>(directory_.hash(key))]
+
+  uninitialised_marks:
+    fault: a small table marks the cells that are taken in a list that is never cleared
+    reproducible: false
+    wrong_answers: true
+    edit: |
+      = bool fill(Slots& cells, const Entries& entries) {
+      + const std::unique_ptr<signed char[]> owner(new signed char[cells.size()]);
+
+      - if (cells[cell].occupied()) return false;
+      + if (cells.size() < 1000 ? std::exchange(owner[cell], 2) == 2 : cells[cell].occupied()) return false;
+
+  static_cells:
+    fault: all perfect tables share one array
+    wrong_answers: true
+    edit: |
+      - Slots cells_;
+      + static inline Slots cells_;
+
+  bucket_copied_in_find:
+    fault: a lookup in the two-level table copies the bucket's cells
+    wrong_answers: false
+    edit: |
+      - look_up(directory_[directory_.hash(key)], key)
+      + look_up(Slots(directory_[directory_.hash(key)]), key)
+
+  all_pairs_compared:
+    fault: the search for a repeated key takes quadratic time
+    wrong_answers: false
+    edit: |
+      - for (const Entry& entry : entries) keys.push_back(entry.key);
+      + for (const Entry& entry : entries) {
+      +   if (std::find(keys.begin(), keys.end(), entry.key) != keys.end()) break;
+      +   keys.push_back(entry.key);
+      + }
+      + if (keys.size() < entries.size()) keys.push_back(keys.front());

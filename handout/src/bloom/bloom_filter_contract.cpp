@@ -1,45 +1,14 @@
 #include <algorithm>
-#include <bit>
 #include <hashlab/bloom/bloom_filter_contract.hpp>
 #include <hashlab/testing/picture.hpp>
+#include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 
 #include "../testing/contract_tools.hpp"
+#include "bit_lists.hpp"
 
 namespace hashlab::checks {
 namespace {
-
-using Bits = std::vector<std::uint64_t>;
-
-constexpr std::size_t bits_in_word = 64;
-
-std::size_t word_of(std::uint64_t bit) { return static_cast<std::size_t>(bit / bits_in_word); }
-
-std::uint64_t mask_of(std::uint64_t bit) { return std::uint64_t{1} << bit % bits_in_word; }
-
-std::size_t words_for(std::size_t bits) { return (bits + bits_in_word - 1) / bits_in_word; }
-
-std::uint64_t filter_budget(BloomShape shape) {
-  return 1000 + 100 * shape.hashes + 20 * words_for(shape.bits);
-}
-
-// The bits that are 1 in `these` and 0 in `those`.
-Bits only_in(const std::vector<std::uint64_t>& these, const std::vector<std::uint64_t>& those) {
-  Bits bits;
-  for (std::size_t i = 0; i < these.size(); ++i) {
-    for (std::uint64_t rest = these[i] & ~those[i]; rest != 0; rest &= rest - 1) {
-      bits.push_back(bits_in_word * i + static_cast<std::uint64_t>(std::countr_zero(rest)));
-    }
-  }
-  return bits;
-}
-
-std::string difference_text(const Bits& missing, const Bits& extra) {
-  std::string zeros = "bits {" + list_of(missing) + "} are 0 and should be 1";
-  std::string ones = "bits {" + list_of(extra) + "} are 1 and should be 0";
-  if (missing.empty()) return ones;
-  return extra.empty() ? zeros : zeros + ", and " + ones;
-}
 
 std::string wrong_bits_hint(Functions kind, const Bits& lost, const Bits& missing,
                             const Bits& extra) {
@@ -81,7 +50,12 @@ bool CheckedFilter::narrow_rules(Fits fits) {
 
 CheckedFilter::CheckedFilter(FilterFactory make, Functions functions, BloomShape shape,
                              const HashScript& script)
-    : kind_(functions), shape_(shape), rules_{StepRule::plain}, words_(words_for(shape.bits)) {
+    : kind_(functions),
+      shape_(shape),
+      seed_(script.seed),
+      judges_positions_(is_judged(Rules::layout)),
+      rules_{StepRule::plain},
+      words_(words_for(shape.bits)) {
   if (kind_ == Functions::two) {
     rules_.insert(rules_.end(), {StepRule::plus_one, StepRule::odd, StepRule::at_least_one});
   }
@@ -90,6 +64,10 @@ CheckedFilter::CheckedFilter(FilterFactory make, Functions functions, BloomShape
       recorded(filter_budget(shape), [&] { filter_ = make(shape, HashSource(script)); });
   if (!filter_) throw ContractViolation("The factory gave a null pointer; expected a filter.");
   const Layout layout = arrays_after(older);
+  if (!judges_positions_) {
+    adopt_largest_array(layout);
+    return;
+  }
   if (layout.size() != 1 || layout.front().storage != Storage::words) {
     throw ContractViolation(
         text("A new filter of ", shape.bits, " bits has ", layout.size(),
@@ -147,6 +125,7 @@ bool CheckedFilter::may_contain(Key key) {
 
 void CheckedFilter::wipe_and_ask(Key key) {
   may_contain(key);
+  if (!judges_positions_) return;
   const WordList before = words_;
   WordList wiped = words_;
   for (const StepRule rule : rules_) {
@@ -162,6 +141,7 @@ void CheckedFilter::wipe_and_ask(Key key) {
 }
 
 void CheckedFilter::flip_and_ask(Key key) {
+  if (!judges_positions_) return add_and_flip(key);
   const WordList before = words_;
   const Bits bits = positions(key, rules_.front());
   WordList full = words_;
@@ -185,7 +165,6 @@ void CheckedFilter::flip_and_ask(Key key) {
 }
 
 void CheckedFilter::merge(CheckedFilter& other) {
-  const bool compatible = functions_ == other.functions_;
   bool refused = false;
   try {
     recorded(filter_budget(shape_) + filter_budget(other.shape_),
@@ -193,6 +172,8 @@ void CheckedFilter::merge(CheckedFilter& other) {
   } catch (const std::invalid_argument&) {
     refused = true;
   }
+  const bool compatible =
+      judges_positions_ ? functions_ == other.functions_ : may_merge(other, refused);
   if (refused && compatible) {
     violation("merge() threw std::invalid_argument for a filter with equal functions.",
               "Do you compare the functions themselves? May a filter be merged with itself?");
@@ -203,7 +184,11 @@ void CheckedFilter::merge(CheckedFilter& other) {
         "What do the other filter's bits mean under your functions? Do you compare them all?");
   }
   WordList united = words_;
-  for (std::size_t i = 0; compatible && i < united.size(); ++i) united[i] |= other.words_[i];
+  if (compatible) {
+    keys_.insert(other.keys_.begin(), other.keys_.end());
+    const std::size_t shared = std::min(united.size(), other.words_.size());
+    for (std::size_t i = 0; i < shared; ++i) united[i] |= other.words_[i];
+  }
   check_words(
       refused ? "a refused merge()" : "merge()", united,
       refused ? "Do you change anything before you compare the functions?"
@@ -214,6 +199,11 @@ void CheckedFilter::merge(CheckedFilter& other) {
 
 void CheckedFilter::check_added(const std::vector<Key>& keys) {
   const WordList actual = stored_words();
+  if (!judges_positions_) {
+    keys_.insert(keys.begin(), keys.end());
+    words_ = actual;
+    return;
+  }
   const auto expected_under = [&](StepRule rule) {
     WordList words = words_;
     for (const Key key : keys) {
@@ -242,6 +232,7 @@ void CheckedFilter::check_added(const std::vector<Key>& keys) {
 }
 
 void CheckedFilter::check_answer(Key key, bool answer) {
+  if (!judges_positions_) return check_against_keys(key, answer);
   const auto zeros_under = [&](StepRule rule) {
     Bits zeros = positions(key, rule);
     std::erase_if(zeros,
@@ -259,15 +250,6 @@ void CheckedFilter::check_answer(Key key, bool answer) {
                  positions_text(key)),
             "Does may_contain find the same positions as add, and test all 64 bits of a word?",
             positions(key, rules_.front()).front());
-}
-
-std::vector<bool> CheckedFilter::bits() {
-  const WordList words = stored_words();
-  std::vector<bool> all(shape_.bits);
-  for (std::size_t bit = 0; bit < all.size(); ++bit) {
-    all[bit] = (words[word_of(bit)] & mask_of(bit)) != 0;
-  }
-  return all;
 }
 
 std::vector<std::uint64_t> CheckedFilter::positions(Key key, StepRule rule) const {
@@ -293,47 +275,8 @@ std::string CheckedFilter::positions_text(Key key) const {
               step_under(rules_.front(), g), ", ", list);
 }
 
-CheckedFilter::WordList CheckedFilter::stored_words() {
-  const Layout layout = current_layout();
-  auto array = std::find_if(layout.begin(), layout.end(),
-                            [&](const ArrayView& view) { return view.id == array_; });
-  // A filter may replace its array with a new one.
-  if (array == layout.end() && !layout.empty() && layout.back().id > array_) --array;
-  if (array == layout.end() || array->storage != Storage::words) {
-    throw ContractViolation("The filter's Words array is gone (B1).", {}, picture_of(layout));
-  }
-  array_ = array->id;
-  if (array->size != words_.size()) {
-    violation(text("A filter of ", shape_.bits, " bits has ", array->size, " words; expected ",
-                   words_.size(), " (B1)."),
-              "How many 64-bit words hold m bits, when 64 divides m and when it does not?");
-  }
-  WordList words(words_.size());
-  for (const CellView& cell : array->cells)
-    words.at(static_cast<std::size_t>(cell.index)) = cell.value;
-  return words;
-}
-
-void CheckedFilter::overwrite(const WordList& words) {
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    if (words[i] != words_[i]) alter_cell({array_, i}, 0, words[i]);
-  }
-  words_ = words;
-}
-
-void CheckedFilter::check_words(const std::string& call, const WordList& expected,
-                                const std::string& hint) {
-  const WordList actual = stored_words();
-  if (actual != expected) {
-    const Bits missing = only_in(expected, actual);
-    const Bits extra = only_in(actual, expected);
-    violation(text("After ", call, ", ", difference_text(missing, extra), "."), hint,
-              (missing.empty() ? extra : missing).front());
-  }
-  words_ = actual;
-}
-
 void CheckedFilter::check_probes(const std::string& call, Key key, const Activity& activity) {
+  if (!judges_positions_ || !is_judged(Rules::method)) return;
   const auto only_its_words = [&](StepRule rule) {
     std::vector<bool> allowed(words_.size());
     for (const std::uint64_t bit : positions(key, rule)) allowed[word_of(bit)] = true;
@@ -346,13 +289,6 @@ void CheckedFilter::check_probes(const std::string& call, Key key, const Activit
   violation(text(call, "(", key, ") touched the words {", list_of(cells_in(activity.probes)),
                  "}; expected only those that hold its bits (B3). ", positions_text(key)),
             "Which words can matter to this key?");
-}
-
-void CheckedFilter::violation(const std::string& message, const std::string& hint,
-                              std::uint64_t bit) {
-  Layout layout = current_layout();
-  std::erase_if(layout, [&](const ArrayView& array) { return array.id != array_; });
-  throw ContractViolation(message, hint, picture_of(layout, Probe{array_, word_of(bit)}));
 }
 
 }  // namespace hashlab::checks

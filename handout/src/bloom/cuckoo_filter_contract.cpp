@@ -1,17 +1,14 @@
 #include <algorithm>
 #include <hashlab/bloom/cuckoo_filter_contract.hpp>
 #include <hashlab/testing/picture.hpp>
+#include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 
 #include "../testing/contract_tools.hpp"
+#include "signature_text.hpp"
 
 namespace hashlab::checks {
 namespace {
-
-std::string signature_text(const KeySignature& key) {
-  return text("fingerprint ", key.fingerprint, " in bucket ", key.low,
-              key.high == key.low ? "" : text(" or ", key.high));
-}
 
 std::uint64_t word_at(const ArrayView& array, std::uint64_t index) {
   const CellView* word = array.at(index);
@@ -22,40 +19,48 @@ std::uint64_t word_at(const ArrayView& array, std::uint64_t index) {
 
 CheckedCuckooFilter::CheckedCuckooFilter(Factory make, CuckooFilterShape shape,
                                          const HashScript& script)
-    : shape_(shape) {
+    : shape_(shape), judges_slots_(is_judged(Rules::layout)) {
   const HashSource source(script);
   const Activity activity = watched([&] { filter_ = make(shape, source); });
+  if (!judges_slots_) return;
   look_at_storage("In a new filter", activity.arrays_before);
   adopt_functions(source, activity);
   check_slots("In a new filter", {});
 }
 
 bool CheckedCuckooFilter::add(Key key) {
+  bool taken = false;
+  const auto adding = [&] { taken = filter_->add(key); };
+  if (!judges_slots_) {
+    watched(adding);
+    if (taken) hold(key);
+    return taken;
+  }
   const std::string call = text("add(", key, ")");
   const KeySignature mark = signature(key);
   const std::optional<std::size_t> moves = moves_needed(mark);
-  bool taken = false;
-  const Activity activity = watched([&] { taken = filter_->add(key); });
-  if (!taken && moves) {
-    reject(text(call, " gave false; expected true, as room for ", signature_text(mark), " takes ",
-                *moves, *moves == 1 ? " move" : " moves", " (CF4)."),
-           *moves == 0 ? "Do you try every slot of both buckets?"
-                       : "Does the search try every fingerprint of every bucket that it reaches?",
-           mark);
+  const bool one_in_two = has_even_chance(mark);
+  const bool had_victim = has_victim();
+  // A victim comes from a full bucket, so one with room in both was never tried again.
+  const bool may_refuse =
+      had_victim && !(has_free_slot(victim_->low) && has_free_slot(victim_->high));
+  const Activity activity = watched(adding);
+  if (!taken && moves && !may_refuse) {
+    check_giving_up(call + " gave false; expected true", mark, *moves, one_in_two, activity);
   }
-  if (taken && !moves) {
-    reject(text(call, " gave true; expected false, as no moves make room for ",
-                signature_text(mark), " (CF4)."),
-           "Where would the new copy go, and what would become of the one that is there?", mark);
-  }
-  if (taken) copies_.insert(mark);
+  if (taken) hold(key);
   look_at_storage("After " + call, activity.arrays_before);
   check_slots(text("After ", call, taken ? "" : " was refused"),
-              !taken        ? "Which fingerprint is in your hand when you give up?"
-              : moves != 0U ? "Does each fingerprint that moves reach its own other bucket?"
+              !taken || !moves ? "Which fingerprint is in your hand when you give up?"
+              : moves != 0U    ? "Does each fingerprint that moves reach its own other bucket?"
                             : "Is a copy stored every time, in the right bits, and with the other "
-                              "slots of its word left alone?");
-  if (moves == 0U) check_touched(call, mark, activity);
+                              "slots of its word left alone?",
+              had_victim || (taken && moves != 0U));
+  if (has_victim() && !had_victim && moves) {
+    check_giving_up(call + " left a copy outside the slots; expected it in one", mark, *moves,
+                    one_in_two, activity);
+  }
+  if (moves == 0U && !had_victim) check_touched(call, mark, activity);
   return taken;
 }
 
@@ -63,25 +68,43 @@ bool CheckedCuckooFilter::may_contain(Key key) {
   const std::string call = text("may_contain(", key, ")");
   bool answer = false;
   const Activity activity = watched([&] { answer = filter_->may_contain(key); });
+  if (!judges_slots_) {
+    check_against_keys(call, key, answer);
+    return answer;
+  }
   check_answer(call, signature(key), answer);
   check_touched(call, signature(key), activity);
   return answer;
 }
 
 bool CheckedCuckooFilter::erase(Key key) {
+  // Without the slots, there is no telling whose copy a false positive would take.
+  if (!judges_slots_ && !keys_.contains(key) && may_contain(key)) return false;
   const std::string call = text("erase(", key, ")");
-  const KeySignature mark = signature(key);
   bool answer = false;
   const Activity activity = watched([&] { answer = filter_->erase(key); });
+  if (!judges_slots_) {
+    check_against_keys(call, key, answer);
+    if (answer && !keys_.contains(key)) {
+      throw ContractViolation(call + " gave true; expected false, as may_contain did.",
+                              "Do both look for the same fingerprint, in the same buckets?");
+    }
+    if (answer) keys_.erase(keys_.find(key));
+    return answer;
+  }
+  const KeySignature mark = signature(key);
+  const bool had_victim = has_victim();
   check_answer(call, mark, answer);
   if (answer) copies_.erase(copies_.find(mark));
   look_at_storage("After " + call, activity.arrays_before);
-  check_slots("After " + call, "How many copies should one call remove? Whose are the others?");
-  check_touched(call, mark, activity);
+  check_slots("After " + call, "How many copies should one call remove? Whose are the others?",
+              had_victim);
+  if (!had_victim) check_touched(call, mark, activity);
   return answer;
 }
 
 void CheckedCuckooFilter::wipe_and_ask(Key key) {
+  if (!judges_slots_ || victim_ == signature(key)) return;
   const std::set<std::uint64_t> words = words_of(signature(key));
   for (const std::uint64_t word : words) alter_cell({array_.id, word}, 0, 0);
   bool answer = false;
@@ -94,14 +117,24 @@ void CheckedCuckooFilter::wipe_and_ask(Key key) {
 }
 
 void CheckedCuckooFilter::check_added(const std::vector<Key>& keys) {
-  for (const Key key : keys) copies_.insert(signature(key));
+  for (const Key key : keys) hold(key);
+  if (!judges_slots_) return;
   const std::string when = text("After ", keys.size(), " keys were added");
   look_at_storage(when, array_.id);
-  check_slots(when, "Can a fingerprint be lost when it is moved, or when a key is refused?");
+  check_slots(when, "Can a fingerprint be lost when it is moved, or when a key is refused?", true);
+}
+
+void CheckedCuckooFilter::hold(Key key) {
+  if (!judges_slots_) {
+    keys_.insert(key);
+    return;
+  }
+  copies_.insert(signature(key));
+  key_with_[signature(key)] = key;
 }
 
 KeySignature CheckedCuckooFilter::signature(Key key) const {
-  return signature_in(functions_[0](key), functions_[1](key) + 1);
+  return signature_in(functions_.at(0)(key), functions_.at(1)(key) + 1);
 }
 
 std::vector<std::uint64_t> CheckedCuckooFilter::bucket(std::uint64_t index) const {
@@ -115,9 +148,9 @@ std::vector<std::uint64_t> CheckedCuckooFilter::bucket(std::uint64_t index) cons
   return held;
 }
 
-// Enough to read the whole filter a thousand times.
+// Enough for the longest walk, or to read the whole filter a thousand times.
 Activity CheckedCuckooFilter::watched(const std::function<void()>& call) const {
-  return recorded(100'000 + 1000 * shape_.buckets * shape_.slots_per_bucket, call);
+  return recorded(1'000'000 + 1000 * shape_.buckets * shape_.slots_per_bucket, call);
 }
 
 void CheckedCuckooFilter::adopt_functions(const HashSource& source, const Activity& activity) {
@@ -179,33 +212,24 @@ std::set<std::uint64_t> CheckedCuckooFilter::words_of(const KeySignature& key) c
   return words;
 }
 
-// Works back from the free slots, in whole passes over the filter: too slow for a solution.
-std::optional<std::size_t> CheckedCuckooFilter::moves_needed(const KeySignature& key) const {
-  const auto has_free = [&](std::uint64_t i) { return bucket(i).size() < shape_.slots_per_bucket; };
-  if (has_free(key.low) || has_free(key.high)) return 0;
-  std::set<std::uint64_t> can_be_freed;
-  for (std::uint64_t i = 0; i < shape_.buckets; ++i) {
-    if (has_free(i)) can_be_freed.insert(i);
-  }
-  for (std::size_t moves = 1;; ++moves) {
-    const std::set<std::uint64_t> sooner = can_be_freed;
-    for (std::uint64_t i = 0; i < shape_.buckets; ++i) {
-      for (const std::uint64_t fingerprint : bucket(i)) {
-        if (sooner.contains(i ^ functions_[2](fingerprint))) can_be_freed.insert(i);
-      }
-    }
-    if (can_be_freed.contains(key.low) || can_be_freed.contains(key.high)) return moves;
-    if (can_be_freed.size() == sooner.size()) return std::nullopt;
-  }
-}
-
-void CheckedCuckooFilter::check_slots(const std::string& when,
-                                      const std::string& hint_if_lost) const {
+void CheckedCuckooFilter::check_slots(const std::string& when, const std::string& hint_if_lost,
+                                      bool may_cache) {
   std::multiset<KeySignature> stored;
   for (std::uint64_t i = 0; i < shape_.buckets; ++i) {
     for (const std::uint64_t fingerprint : bucket(i)) stored.insert(signature_in(i, fingerprint));
   }
+  victim_.reset();
   if (stored == copies_) return;
+  // One missing copy is in a victim cache if the filter still answers for it.
+  if (may_cache && stored.size() + 1 == copies_.size() &&
+      std::includes(copies_.begin(), copies_.end(), stored.begin(), stored.end())) {
+    const KeySignature missing =
+        *std::mismatch(stored.begin(), stored.end(), copies_.begin()).second;
+    watched([&] {
+      if (filter_->may_contain(key_with_.at(missing))) victim_ = missing;
+    });
+    if (victim_) return;
+  }
   const auto complain = [&](const KeySignature& mark, const std::string& hint) {
     reject(text(when, ", the number of copies of ", signature_text(mark), " is ",
                 stored.count(mark), "; expected ", copies_.count(mark), " (CF2)."),
@@ -232,8 +256,22 @@ void CheckedCuckooFilter::check_answer(const std::string& call, const KeySignatu
          key);
 }
 
+void CheckedCuckooFilter::check_against_keys(const std::string& call, Key key, bool answer) const {
+  if (!answer && keys_.contains(key)) {
+    throw ContractViolation(
+        call + " gave false; expected true, as the filter holds that key.",
+        "Can a fingerprint be lost when it is moved, or when another key is refused or erased?");
+  }
+  if (answer && keys_.empty()) {
+    throw ContractViolation(
+        call + " gave true; expected false, as the filter is empty.",
+        "Can a fingerprint be 0? When one leaves a slot, are all of the slot's bits cleared?");
+  }
+}
+
 void CheckedCuckooFilter::check_touched(const std::string& call, const KeySignature& key,
                                         const Activity& seen) const {
+  if (!is_judged(Rules::method)) return;
   const std::set<std::uint64_t> allowed = words_of(key);
   for (const Probe& probe : seen.probes) {
     if (allowed.contains(probe.cell)) continue;

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <hashlab/fks/fks_table_contract.hpp>
 #include <hashlab/testing/picture.hpp>
+#include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 
 #include "../testing/contract_tools.hpp"
@@ -17,7 +18,7 @@ std::uint64_t build_budget(Levels levels, std::uint64_t n, const HashScript& scr
 }
 
 std::string wrong_answer_hint(Key key, bool present, const std::optional<Value>& answer) {
-  if (present) return "The entry is in its cell. Does find use the same functions as the build?";
+  if (present) return "Is every entry stored, and does find use the same functions as the build?";
   if (key == 0 && answer == Value{0}) return "What does key() give for a cell that is empty?";
   return "An absent key can land on another key's cell. What must find compare?";
 }
@@ -27,8 +28,11 @@ std::string wrong_answer_hint(Key key, bool present, const std::optional<Value>&
 CheckedStaticTable::CheckedStaticTable(StaticFactory make, Levels levels,
                                        const std::vector<Entry>& entries, const HashScript& script)
     : levels_(levels) {
-  const std::uint64_t older = newest_array();
-  const Activity activity = recorded(build_budget(levels, entries.size(), script), [&] {
+  const bool reviewed = is_judged(Rules::layout);
+  const std::uint64_t older = reviewed ? newest_array() : 0;
+  // Where only answers count, a two-level build may take as long as one of n^2 cells.
+  const Levels slowest = reviewed ? levels : Levels::one;
+  const Activity activity = recorded(build_budget(slowest, entries.size(), script), [&] {
     try {
       // The table gets a copy that is gone before the first lookup.
       table_ = make(std::vector<Entry>(entries), HashSource(script));
@@ -40,32 +44,35 @@ CheckedStaticTable::CheckedStaticTable(StaticFactory make, Levels levels,
     }
   });
   if (!table_) throw ContractViolation("The factory gave a null pointer; expected a table.");
-  layout_ = arrays_after(older);
-  BuildReview review = review_build(levels, {entries, HashSource(script), activity, layout_});
-  cost_ = std::move(review.cost);
-  homes_ = std::move(review.homes);
+  if (reviewed) {
+    layout_ = arrays_after(older);
+    BuildReview review = review_build(levels, {entries, HashSource(script), activity, layout_});
+    cost_ = std::move(review.cost);
+    homes_ = std::move(review.homes);
+  }
   for (const Entry& entry : entries) values_[entry.key] = entry.value;
   if (const std::size_t size = table_->size(); size != entries.size()) {
     throw ContractViolation(text("size() gave ", size, "; expected ", entries.size(), "."),
-                            "Does it count keys, or cells?", picture_of(layout_));
+                            "Does it count keys, or cells?", reviewed ? picture_of(layout_) : "");
   }
 }
 
 void CheckedStaticTable::find(Key key) const {
   const bool present = values_.contains(key);
   const std::optional<Value> expected = present ? std::optional(values_.at(key)) : std::nullopt;
-  const auto picture = [&] {
-    return picture_of(layout_, present ? std::optional(homes_.at(key)) : std::nullopt);
-  };
   std::optional<Value> answer;
-  const Activity activity =
-      recorded(1000 + 10 * (cost_.cells + values_.size()), [&] { answer = table_->find(key); });
+  // Enough to copy the whole table, and to read all of the copy.
+  const std::uint64_t n = values_.size();
+  const Activity activity = recorded(1000 + 10 * (n * n + n), [&] { answer = table_->find(key); });
   if (answer != expected) {
     throw ContractViolation(text("find(", key, ") gave ", value_or_nothing(answer), "; expected ",
                                  value_or_nothing(expected), "."),
-                            wrong_answer_hint(key, present, answer), picture());
+                            wrong_answer_hint(key, present, answer), picture_round(key));
   }
+  if (!layout_.empty() && is_judged(Rules::method)) check_probes(key, activity);
+}
 
+void CheckedStaticTable::check_probes(Key key, const Activity& activity) const {
   const auto directory = std::find_if(layout_.begin(), layout_.end(), [](const ArrayView& array) {
     return array.storage == Storage::directory;
   });
@@ -79,15 +86,21 @@ void CheckedStaticTable::find(Key key) const {
         levels_ == Levels::one ? text("find(", key, ") touched ", cells, " cells; expected 1 (Q3).")
                                : text("find(", key, ") touched ", buckets, " buckets and ", cells,
                                       " cells; expected at most 1 of each (F4)."),
-        "With no collisions, in how many cells can a key be?", picture());
+        "With no collisions, in how many cells can a key be?", picture_round(key));
   }
-  if (present && (cells == 0 || activity.probes.back() != homes_.at(key))) {
+  if (homes_.contains(key) && (cells == 0 || activity.probes.back() != homes_.at(key))) {
     throw ContractViolation(text("find(", key, ") answered without reading the key's cell (S1)."),
-                            "Do you keep a second copy of the entries?", picture());
+                            "Do you keep a second copy of the entries?", picture_round(key));
   }
 }
 
+std::string CheckedStaticTable::picture_round(Key key) const {
+  if (layout_.empty()) return {};
+  return picture_of(layout_, homes_.contains(key) ? std::optional(homes_.at(key)) : std::nullopt);
+}
+
 void CheckedStaticTable::alter_and_find(Key key) {
+  if (homes_.empty()) return find(key);
   const Probe home = homes_.at(key);
   const Value value = ++values_.at(key);
   alter_cell(home, key, value);

@@ -36,6 +36,7 @@ TEST(cuckoo_filter, a_fingerprint_moves_to_make_room) {
 TEST(cuckoo_filter, a_refusal_loses_nothing) {
   auto filter = four_buckets_of_two();
   for (const Key key : {4U, 8U, 12U, 45U}) filter.add(key);
+  filter.add(49);  // a victim cache has room for this one
   EXPECT_FALSE(filter.add(49));
   for (const Key key : {4U, 8U, 12U, 45U}) EXPECT_TRUE(filter.may_contain(key));
 }

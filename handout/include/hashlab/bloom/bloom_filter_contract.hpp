@@ -4,6 +4,7 @@
 
 #include <hashlab/bloom/bloom_filter.hpp>
 #include <hashlab/testing/inspect.hpp>
+#include <set>
 #include <string>
 
 namespace hashlab::checks {
@@ -27,6 +28,9 @@ std::uint64_t step_under(StepRule rule, std::uint64_t g);
 /// filter.add(7);          // compares the bits with those that the functions choose
 /// filter.may_contain(8);  // compares the answer with the bits
 /// @endcode
+///
+/// A filter that is made under Rules::answers may choose its positions in any way. It must say yes
+/// to the keys that were added, and to others only if adding them would set no bit.
 class CheckedFilter {
  public:
   /// Makes an empty filter, whose source follows `script`, and checks its storage and functions.
@@ -83,8 +87,18 @@ class CheckedFilter {
   [[noreturn]] void violation(const std::string& message, const std::string& hint,
                               std::uint64_t bit = 0);
 
+  // For a filter whose positions are not judged.
+  void adopt_largest_array(const Layout& layout);
+  void check_against_keys(Key key, bool answer);
+  void add_and_flip(Key key);
+  bool may_merge(const CheckedFilter& other, bool refused) const;
+
   Functions kind_;
   BloomShape shape_;
+  std::uint64_t seed_;
+  bool judges_positions_;
+  bool has_one_array_ = true;
+  std::set<Key> keys_;
   std::vector<HashFunction> functions_;
   std::vector<StepRule> rules_;
   std::uint64_t array_ = 0;

@@ -23,11 +23,18 @@ struct CuckooFilterShape {
 /// - **CF2** Key x has the *fingerprint* t = p(x) + 1. Its two buckets are h(x) and h(x) XOR g(t),
 ///   which may be the same. Each copy of x is one slot that holds t, in either bucket. The slots
 ///   hold nothing else, and answers come from them: keep no second copy.
-/// - **CF3** `may_contain` and `erase` touch only the words of the key's two buckets. So does
-///   `add`, if one of the two has a free slot.
-/// - **CF4** Otherwise `add` makes room, by moving fingerprints to their other buckets. It refuses
-///   only if no series of such moves, however long, frees a slot in one of the key's buckets.
+/// - **CF3** `may_contain` and `erase` touch only the words of the key's two buckets, and take
+///   constant time. So does `add`, if one of the two has a free slot.
+/// - **CF4** Otherwise `add` makes room, by moving fingerprints to their other buckets. It may
+///   search for a series of moves, and give up if there is none. Or it may walk: put the
+///   fingerprint in a random slot of a full bucket, take the one that was there to its other
+///   bucket, and so on. A walk may give up at a limit of your choice, from 100 to 10,000 evictions.
+///   When `add` gives up, it refuses the key and loses nothing.
 /// - **CF5** Filters share nothing with each other, and free all their memory when destroyed.
+/// - **CF6** You may keep one fingerprint and its bucket outside the array, in a *victim cache*. A
+///   walk that gives up then leaves there the fingerprint in its hand, and `add` returns true. It
+///   counts as a copy in its bucket. While the cache is in use `add` may refuse any key, and an
+///   `erase` that frees a slot tries to place the victim again, touching any words that it needs.
 class CuckooFilter {
  public:
   virtual ~CuckooFilter() = default;

@@ -4,6 +4,7 @@
 
 #include <hashlab/bloom/cuckoo_filter.hpp>
 #include <hashlab/testing/inspect.hpp>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -27,6 +28,9 @@ struct KeySignature {
 };
 
 /// A cuckoo filter under watch. Each function throws ContractViolation when the filter is wrong.
+///
+/// A filter that is made under Rules::answers may store its keys in any way. It must say yes to
+/// those that it holds, and no when it is empty. Then only the calls of the filter may be used.
 class CheckedCuckooFilter {
  public:
   /// A function like make_cuckoo_filter().
@@ -55,6 +59,8 @@ class CheckedCuckooFilter {
   KeySignature signature(Key key) const;
   /// What the filter should hold.
   const std::multiset<KeySignature>& copies() const { return copies_; }
+  /// Whether one of those copies is in the victim cache.
+  bool has_victim() const { return victim_.has_value(); }
   /// The fingerprints in one bucket now, without its free slots.
   std::vector<std::uint64_t> bucket(std::uint64_t index) const;
 
@@ -65,7 +71,14 @@ class CheckedCuckooFilter {
   KeySignature signature_in(std::uint64_t bucket, std::uint64_t fingerprint) const;
   std::set<std::uint64_t> words_of(const KeySignature& key) const;
   std::optional<std::size_t> moves_needed(const KeySignature& key) const;
-  void check_slots(const std::string& when, const std::string& hint_if_lost) const;
+  bool has_free_slot(std::uint64_t index) const;
+  void check_giving_up(const std::string& what, const KeySignature& key, std::size_t moves,
+                       bool one_in_two, const Activity& seen) const;
+  bool has_even_chance(const KeySignature& key) const;
+  void hold(Key key);
+  void check_slots(const std::string& when, const std::string& hint_if_lost,
+                   bool may_cache = false);
+  void check_against_keys(const std::string& call, Key key, bool answer) const;
   void check_answer(const std::string& call, const KeySignature& key, bool answer) const;
   void check_touched(const std::string& call, const KeySignature& key, const Activity& seen) const;
   [[noreturn]] void reject(const std::string& message, const std::string& hint,
@@ -75,6 +88,10 @@ class CheckedCuckooFilter {
   std::vector<HashFunction> functions_;
   ArrayView array_;
   std::multiset<KeySignature> copies_;
+  std::map<KeySignature, Key> key_with_;
+  std::optional<KeySignature> victim_;
+  bool judges_slots_;
+  std::multiset<Key> keys_;  // in place of copies_, if the slots are not judged
   std::unique_ptr<CuckooFilter> filter_;
 };
 

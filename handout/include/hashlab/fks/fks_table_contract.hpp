@@ -30,6 +30,9 @@ struct BuildCost {
 /// CheckedStaticTable table(make_fks_table, Levels::two, {{10, 1}, {22, 2}});
 /// table.find(10);  // compares the answer, and the cells touched, with the contract
 /// @endcode
+///
+/// A table that is built under Rules::answers is judged by its answers alone. Its cost() and its
+/// layout() are empty, and alter_and_find() only finds.
 class CheckedStaticTable {
  public:
   /// Builds the table, and checks its size, where each key lies, and which functions it kept.
@@ -54,6 +57,9 @@ class CheckedStaticTable {
   const Layout& layout() const { return layout_; }
 
  private:
+  void check_probes(Key key, const Activity& activity) const;
+  std::string picture_round(Key key) const;
+
   Levels levels_;
   std::map<Key, Value> values_;
   std::map<Key, Probe> homes_;

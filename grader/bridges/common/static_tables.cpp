@@ -1,0 +1,10 @@
+#include "bulk/static_tables.hpp"
+
+#include "bridges/proxies/static_table.hpp"
+
+namespace grader {
+
+HASHLAB_BRIDGE(mute_solution, 1)
+HASHLAB_BRIDGE(look_up_keys, 2)
+
+}  // namespace grader
