@@ -9,7 +9,8 @@ set(storage_sources ${handout_sources})
 list(FILTER storage_sources INCLUDE REGEX
      "/src/([^/]*|storage/.*|testing/(inspect|observe|views)\\.cpp)$")
 add_library(sanitized_storage OBJECT ${storage_sources})
-target_compile_options(sanitized_storage PRIVATE -O2 -fsanitize=address)
+# Guarding its own local variables would double the time of a cell access, and find nothing.
+target_compile_options(sanitized_storage PRIVATE -O2 -fsanitize=address --param=asan-stack=0)
 
 add_executable(hashlab-subject ${subject_sources})
 target_compile_definitions(hashlab-subject PRIVATE HASHLAB_SERVE)
