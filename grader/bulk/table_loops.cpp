@@ -24,7 +24,9 @@ LoopAnswers run_table_loop(hashlab::Table& table, const Loop& loop, std::uint64_
       answers.found.push_back(found.value_or(0));
     }
     answers.size = table.size();
-    answers.steps = steps_taken() - steps_before;
+    const std::uint64_t steps = steps_taken() - steps_before;
+    if (steps - answers.steps > 4 * answers.size) answers.last_long_call = i;
+    answers.steps = steps;
   }
   return answers;
 }

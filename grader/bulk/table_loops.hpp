@@ -26,6 +26,7 @@ struct LoopAnswers {
   std::vector<hashlab::Value> found = {};
   std::uint64_t size = 0;  // after the last
   std::uint64_t steps = 0;
+  std::uint64_t last_long_call = 0;  // the i of the last that took 4 steps for each key
 };
 
 // Each call is followed by size(), and has a step budget of its own. It stops early once the calls

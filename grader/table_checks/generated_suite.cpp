@@ -49,7 +49,7 @@ void play_several_at_once(const Kinds& kinds, std::size_t rounds) {
 // always costs that check, and not only their few points.
 void play_scenarios_for_rules(const Kinds& kinds) {
   sample_for("rules");
-  play_generated(kinds, 24, 12);
+  play_generated(kinds, 24 * kinds.front().effort, 12);
   play_generated(kinds, 6, 40);
 }
 
@@ -76,10 +76,24 @@ void rules_hold(const Kinds& kinds) {
   // An index that is cut short may give right answers, from the wrong cells.
   for (const TableKind& kind : kinds) {
     const TableOptions options{
-        .capacity = kind.capacity_near(140'000), .max_load = kind.max_load, .grow = false};
+        .capacity = kind.capacity_near(1 << 17), .max_load = kind.max_load, .grow = false};
     const std::vector<Key> keys = numbers_from(options.capacity - 3, 3);
     play(kind,
          {options, colliding_script(kind, HashRule::modulo()), inserts(keys) + finds({keys[0]})});
+  }
+}
+
+void load_is_kept(const Kinds& kinds) {
+  play_scenarios_for_load(kinds);
+  // A tiny load makes a large table grow, or count as full, after a few keys.
+  const TableKind& kind = sampler().pick(kinds);
+  if (!kind.is_hashed) return;
+  for (const bool grow : {false, true}) {
+    const std::size_t capacity = kind.capacity_near(sampler().between(66'000, 70'000));
+    const double load = 2.5 / static_cast<double>(kind.hashed_arrays * capacity);
+    play(kind, {{.capacity = capacity, .max_load = load, .grow = grow},
+                ideal_script(),
+                inserts(small_keys(5))});
   }
 }
 
@@ -109,8 +123,8 @@ bool add_generated_table_checks(const Kinds& kinds) {
        Rules::answers},
       {"rules", 3, "puts and seeks keys where the contract says, in generated scenarios",
        rules_hold, Rules::method | Rules::cost},
-      {"load_limit", 3, "keeps to any capacity and load, in generated scenarios",
-       play_scenarios_for_load, Rules::sizing},
+      {"load_limit", 3, "keeps to any capacity and load, in generated scenarios", load_is_kept,
+       Rules::sizing},
       {"cost", 4, "a call costs no more in a large table", costs_constant_time, Rules::answers}};
 
   // The public tests may not be registered yet, and no exercise has more than this.

@@ -50,10 +50,13 @@ HashScript any_script(const TableKind& kind, const TableOptions& options) {
   // Some later rehashes fail too. In a growing table each failure may multiply the size.
   if (options.grow && one_in(2)) script.first.clear();
   const std::size_t good = options.grow ? sampler().below(4) : 0;
-  const std::size_t bad = options.grow ? 1 : one_in(2) ? 0 : any_size(1, 40);
+  const std::size_t bad = options.grow ? 1 : one_in(2) ? 0 : any_size(1, 12);
   script.first.resize(script.first.size() + good * kind.colliding_draws);
   const HashRule rule = one_in(3) ? HashRule::constant(2) : any_bad_rule(options.capacity);
   script.first.resize(script.first.size() + bad * kind.colliding_draws, rule);
+  if (!options.grow && one_in(5)) {
+    script.first.assign(any_size(10, 140) * kind.colliding_draws, HashRule::constant(2));
+  }
   return script;
 }
 
@@ -93,9 +96,10 @@ class CallWriter {
   void slide() {
     sampler().shuffle(pool_);
     const std::size_t window = sampler().below(pool_.size());
-    for (std::size_t i = 0; i < pool_.size(); ++i) {
+    const std::size_t turns = std::max<std::size_t>(pool_.size(), one_in(2) ? any_size(8, 80) : 0);
+    for (std::size_t i = 0; i < turns; ++i) {
       add(Call::Kind::insert, pool_[(i + window) % pool_.size()]);
-      add(Call::Kind::erase, pool_[i]);
+      add(Call::Kind::erase, pool_[i % pool_.size()]);
     }
   }
 
@@ -146,7 +150,12 @@ Scenario any_scenario(const TableKind& kind, std::size_t most_keys) {
   const auto largest =
       static_cast<std::size_t>(static_cast<double>(most_keys) / keys_for_each_cell);
   const bool grow = one_in(2);
-  TableOptions options = any_options(kind, grow ? largest / 2 : largest, grow);
+  // Now and then the table is far larger than its keys need.
+  TableOptions options = any_options(kind,
+                                     one_in(4) ? 8 * largest
+                                     : grow    ? largest / 2
+                                               : largest,
+                                     grow);
   std::size_t keys = any_size(2, most_keys);
   if (!options.grow) {
     const double room =
@@ -159,13 +168,13 @@ Scenario any_scenario(const TableKind& kind, std::size_t most_keys) {
 }
 
 Scenario any_growth(const TableKind& kind, std::size_t keys) {
-  TableOptions options = any_options(kind, 12, true);
+  TableOptions options = any_options(kind, one_in(3) ? 100 : 12, true);
   if (kind.make_feasible) kind.make_feasible(options, keys);
   CallWriter writer(pool_with_extremes(keys));
   writer.fill();
   writer.drain();
   writer.look_up_all();
-  return {options, ideal_script(), writer.calls};
+  return {options, keys < 100 ? any_script(kind, options) : ideal_script(), writer.calls};
 }
 
 Calls any_calls(std::vector<Key> pool) {

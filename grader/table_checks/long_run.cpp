@@ -97,6 +97,7 @@ double LongRun::mean_steps(const Loop& loop, double too_many) {
     answers.found.resize(answers.codes.size());
     done.to += answers.codes.size();
     check(done, answers);
+    last_long_call_ = std::max(last_long_call_, std::min(answers.last_long_call, done.to - 1));
     steps += static_cast<double>(answers.steps);
   }
   if (loop.kind != Call::Kind::find) changes_.push_back(done);

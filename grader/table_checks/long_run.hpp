@@ -25,6 +25,9 @@ class LongRun {
   // The mean steps of a call. It stops early once that is sure to be above `too_many`.
   double mean_steps(const Loop& loop, double too_many);
 
+  // The i of the last call that went through the whole table, as a growth does.
+  std::uint64_t last_long_call() const { return last_long_call_; }
+
  private:
   void check(const Loop& loop, const LoopAnswers& answers);
   void check_call(const Loop& loop, std::uint64_t i, std::uint8_t code, Value found);
@@ -35,6 +38,7 @@ class LongRun {
   CheckedTable table_;
   std::unordered_map<Key, Value> model_;
   std::vector<Loop> changes_;
+  std::uint64_t last_long_call_ = 0;
 };
 
 }  // namespace grader

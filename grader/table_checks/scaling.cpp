@@ -111,6 +111,41 @@ std::optional<Growth> first_growing_cost(const TableKind& kind) {
                    large, fill);
 }
 
+// A table that shrinks where it has just grown is rebuilt by every other call. A direct-address
+// table has no such place, but it has the one between no keys and some.
+std::optional<Growth> cost_of_hovering(const TableKind& kind) {
+  const Loop keys = spread_keys(kind);
+  const HashScript script = ideal_script();
+  const auto hover = [&](std::uint64_t from, int rounds) {
+    std::vector<Loop> loops;
+    for (int round = 0; round < rounds; ++round) {
+      loops.insert(loops.end(), {erasing(keys, from, from + 2), inserting(keys, from, from + 2)});
+    }
+    return loops;
+  };
+  const auto just_grown = [&](std::uint64_t count) {
+    const TableOptions options =
+        roomy_options(kind, kind.is_hashed ? 4 : count, kind.max_load * 0.75, kind.is_hashed);
+    std::uint64_t size = 2;
+    if (kind.is_hashed) {
+      LongRun trial(kind, options, script);
+      trial.run(inserting(keys, 0, count));
+      size = std::max(size, trial.last_long_call() + 1);
+    }
+    Measured table{LongRun(kind, options, script), size,
+                   kind.is_hashed ? fmt::format("just after a growth at {} keys", size)
+                                  : fmt::format("in an empty table of {} cells", options.capacity)};
+    table.run.run(inserting(keys, 0, size));
+    // It may have grown by so much that it rightly shrinks a few times.
+    for (const Loop& loop : hover(size - 2, 4)) table.run.run(loop);
+    return table;
+  };
+  Measured small = just_grown(few_keys);
+  Measured large = just_grown(many_keys);
+  return growth_of({.call = "Erasing a key and inserting it again", .slack = slack_for_growth},
+                   small, large, [&](std::uint64_t size) { return hover(size - 2, 8); });
+}
+
 // So many keys may fit in arrays of under 65,536 cells, if there are several.
 void use_far_cells(const TableKind& kind) {
   const TableOptions options{
@@ -138,7 +173,8 @@ void grow_and_drain(const TableKind& kind) {
 }  // namespace
 
 void expect_constant_cost(const TableKind& kind) {
-  const std::optional<Growth> growth = first_growing_cost(kind);
+  std::optional<Growth> growth = first_growing_cost(kind);
+  if (!growth) growth = cost_of_hovering(kind);
   if (!growth) return;
   expect_flat_cost(kind.title_prefix + growth->call,
                    kind.is_hashed ? "constant time on average (T7)" : "constant time (D4)",

@@ -50,6 +50,8 @@ struct TableKind {
   bool is_hashed = true;
   // For generated scenarios: an allowed capacity at or a little above the given one.
   std::function<std::size_t(std::size_t)> capacity_near = [](std::size_t cells) { return cells; };
+  // How many times the usual number of small scenarios it gets, if it has more states to reach.
+  std::size_t effort = 1;
   // This sort with its own parameter chosen at random, if it has one.
   std::function<TableKind()> any_relative = {};
   // Makes the options ones under which so many keys can soon be placed.

@@ -89,6 +89,13 @@ void does_no_needless_work(const TableKind& kind) {
     const std::vector<Key> keys = small_keys(count + 3);
     const std::vector<Key> stored = slice(keys, 0, count);
     play_colliding(kind, options, inserts(stored) + finds(keys) + inserts(stored), true);
+    if (capacity > 4) continue;
+    // For longer than the m^2 insertions after which a cuckoo table may rehash.
+    Calls calls;
+    for (const Key key : small_keys(capacity * capacity + 4)) {
+      calls = calls + inserts({key}) + erases({key});
+    }
+    play(kind, {options, ideal_script(), calls, true});
   }
 }
 

@@ -10,7 +10,8 @@ inline constexpr auto fields<Loop> = std::tuple(&Loop::kind, &Loop::from, &Loop:
                                                 &Loop::stride, &Loop::bend, &Loop::first_value);
 template <>
 inline constexpr auto fields<LoopAnswers> = std::tuple(&LoopAnswers::codes, &LoopAnswers::found,
-                                                       &LoopAnswers::size, &LoopAnswers::steps);
+                                                       &LoopAnswers::size, &LoopAnswers::steps,
+                                                       &LoopAnswers::last_long_call);
 
 }  // namespace wire
 

@@ -54,14 +54,18 @@ void evicts_few_keys(const TableKind& kind) {
 
 bool add_cuckoo_checks() {
   TableKind kind = cuckoo_kind("cuckoo_table", hashlab::checks::checked_cuckoo_table);
-  // Two keys with the same nests need both tables.
-  kind.hallmark = [](const TableKind& table) { play_same_nests(table, 2, 32); };
+  // Two keys with the same nests need both tables, and a key whose nests are taken needs an
+  // eviction.
+  kind.hallmark = [](const TableKind& table) {
+    play_same_nests(table, 2, 32);
+    play_long_walks(table, 1, 32);
+  };
   kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 2, 2); };
   kind.long_runs = play_walk_of_thousands;
   add_table_suite(
       kind,
-      {{"long_walks", 3, "evicts for as long as the limit allows", evicts_up_to_the_limit, false,
-        method_and_cost},
+      {{"long_walks", 3, "evicts for as long as the limit allows", evicts_hundreds_within_the_limit,
+        false, method_and_cost},
        {"eviction_limit", 2, "rehashes at the eviction limit", gives_up_at_the_limit, false,
         method_and_cost},
        {"cycles", 3, "bears one cycle, and rehashes at the second", rehashes_at_the_second_cycle,

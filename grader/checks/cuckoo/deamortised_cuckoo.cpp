@@ -105,6 +105,7 @@ bool add_deamortised_checks() {
   TableKind kind = with_queue(4);
   // The third key with the same nests must wait, after two moves.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 2); };
+  kind.effort = 4;
   kind.resembles = a_third_key_waits;
   kind.any_relative = [] {
     TableKind relative = with_queue(any_size(2, 12));

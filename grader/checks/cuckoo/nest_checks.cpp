@@ -87,6 +87,11 @@ void evicts_up_to_the_limit(const TableKind& kind) {
   play_long_walks(kind, 36, 40);
 }
 
+void evicts_hundreds_within_the_limit(const TableKind& kind) {
+  evicts_up_to_the_limit(kind);
+  expect_walk_of_hundreds(kind);
+}
+
 void gives_up_at_the_limit(const TableKind& kind) {
   // The limit may count moves or rounds of two, so the longer walks are past it either way.
   for (const std::size_t reach : {3, 4, 5, 11, 12}) play_long_walks(kind, reach, 4);
@@ -107,6 +112,10 @@ void play_failed_rehashes(const TableKind& kind, std::size_t too_many) {
       if (failures == 1) play(kind, {options, script, inserts(keys) + finds(keys)});
     }
   }
+  HashScript script = ideal_script();
+  script.first.assign(260 * kind.colliding_draws, HashRule::constant(2));
+  const std::vector<Key> keys = small_keys(too_many);
+  play(kind, {cuckoo_options(kind, 16, 12), script, inserts(keys) + finds(keys)});
 }
 
 // No walk that ends takes over 2n moves, so with a higher limit the graph alone decides.

@@ -1,5 +1,7 @@
 #include "checks/cuckoo/nest_kinds.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -11,6 +13,25 @@
 #include "table_checks/long_run.hpp"
 
 namespace grader {
+namespace {
+
+// Under k mod m and k mod (m - 1), key i has the nests i and i, and key link + i has i + 1 and i.
+// Together they make one path. Adding `twins` to a key gives another with the same nests, which at
+// an end of the path may push all the others along.
+struct LongPath {
+  explicit LongPath(std::uint64_t pairs)
+      : m(5 * pairs),
+        link(1 + (m - 2) * m),
+        twins(m * (m - 1)),
+        script{.seed = ideal_script().seed,
+               .first = {HashRule::modulo(m), HashRule::modulo(m - 1)}} {}
+
+  std::uint64_t m;
+  Key link, twins;
+  HashScript script;
+};
+
+}  // namespace
 
 // A walk passes L moves with a chance of about (2 load)^L, so few attempts at a rehash have one.
 void choose_eviction_limit(TableOptions& options, std::size_t keys) {
@@ -62,19 +83,41 @@ bool a_third_key_waits(const TableKind& kind) {
   return std::ranges::count_if(layouts.back(), in_use) == 3;
 }
 
-// Under k mod m and k mod (m - 1), key i has the nests i and i, and key i + link has i + 1 and i.
-// Together they make one path. A key with the nests of an end of it may push all the others along.
+void expect_walk_of_hundreds(const TableKind& kind) {
+  const bool one_array = kind.hashed_arrays == 1;
+  const std::uint64_t pairs = one_array ? 600 : 300;
+  const auto [m, link, twins, script] = LongPath(pairs);
+  // In one array, the keys that link the cells make the path alone.
+  Calls calls =
+      inserts(numbers_from(0, one_array ? 0 : pairs)) + inserts(numbers_from(link, pairs - 1));
+  for (const Key end : {Key{0}, pairs - 2}) {
+    calls = calls + inserts({twins + link + end}) + erases({twins + link + end});
+  }
+  const TableOptions options = cuckoo_options(kind, m, 1024);
+  CheckedTable table = empty_table(kind, options, script);
+  // Under other draws than the first two, the keys make no such path.
+  for (const auto& array : table.layout()) {
+    if (std::ranges::any_of(array.functions, [](const auto& id) { return id.draw > 1; })) return;
+  }
+  const std::vector<hashlab::checks::Observation> seen = table.measure(calls);
+  const auto rehash = std::ranges::find_if(seen, drew_a_function);
+  if (rehash == seen.end()) return;
+  fail(
+      {fmt::format("{} rehashed after {} moves; expected no rehash, as the keys make one long path "
+                   "that ends in a free cell, and the limit is {}.",
+                   call_text(calls[static_cast<std::size_t>(rehash - seen.begin())]),
+                   rehash->activity.draws[0].moves_before, options.eviction_limit),
+       "Does the walk have a cap of its own, or a count in a type that is too narrow?"});
+}
+
 void play_walk_of_thousands(const TableKind& kind) {
   constexpr std::uint64_t pairs = 2100;
-  constexpr std::uint64_t m = 4 * pairs;
-  constexpr Key link = 1 + (m - 2) * m;
-  HashScript script = ideal_script();
-  script.first = {HashRule::modulo(m), HashRule::modulo(m - 1)};
+  const auto [m, link, twins, script] = LongPath(pairs);
   LongRun table(kind, cuckoo_options(kind, m, m), script);
   table.run(inserting({}, 0, pairs));
   table.run(inserting({.first = link}, 0, pairs - 1));
   for (const std::uint64_t end : {std::uint64_t{0}, pairs - 1}) {
-    const Loop twin{.first = m * (m - 1)};
+    const Loop twin{.first = twins};
     table.run(inserting(twin, end, end + 1), 100 * pairs);
     table.run(finding(twin, end, end + 1));
     table.run(erasing(twin, end, end + 1), 100 * pairs);

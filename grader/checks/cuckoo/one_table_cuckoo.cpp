@@ -39,6 +39,7 @@ void takes_a_free_nest(const TableKind& kind) {
 
 void walks_without_a_limit(const TableKind& kind) {
   for (const std::size_t reach : {1, 2, 3, 6, 36}) play_long_walks(kind, reach, 2);
+  expect_walk_of_hundreds(kind);
 }
 
 // The last key has a path to a free cell on one side, and on the other a tail that leads to a cycle
@@ -101,12 +102,14 @@ bool add_one_table_checks() {
   kind.capacities = {1, 2, 4, 5, 8, 13, 16, 20};
   kind.hashed_arrays = 1;
   kind.max_load = 0.25;
-  // The second key needs the second function.
+  // The second key needs the second function, and a key whose nests are taken needs an eviction.
   kind.hallmark = [](const TableKind& table) {
     HashScript script = same_nests(table);
     script.first[1] = HashRule::constant(5);
     play_hallmark(table, cuckoo_options(table, 8, 32), script, small_keys(2));
+    play_long_walks(table, 1, 32);
   };
+  kind.effort = 4;
   kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 1, 2); };
   add_table_suite(kind, {{"free_nest", 3, "a new key takes a free nest if it has one",
                           takes_a_free_nest, false, method_and_cost},

@@ -51,11 +51,12 @@ bool add_stash_checks() {
   TableKind kind = with_stash(2);
   // Three keys with the same nests need the stash.
   kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 32); };
+  kind.effort = 4;
   kind.resembles = a_third_key_waits;
   kind.any_relative = [] { return with_stash(any_size(1, 9)); };
   kind.long_runs = play_walk_of_thousands;
   add_table_suite(kind, {{"long_walks", 2, "evicts for as long as the limit allows",
-                          evicts_up_to_the_limit, false, method_and_cost},
+                          evicts_hundreds_within_the_limit, false, method_and_cost},
                          {"eviction_limit", 2, "stashes the nestless key at the limit",
                           gives_up_at_the_limit, false, method_and_cost},
                          {"stashed_keys", 7, "a stashed key is found, and takes a new value",

@@ -41,11 +41,12 @@ bool insertions_push_keys_on(const TableKind& kind) {
   return false;
 }
 
-// A key that comes to a full stretch pushes the others on, so only keys with one home get far.
+// A key that comes to a full stretch pushes the others on, so only keys with nearly one home get
+// far.
 void play_long_distances(const TableKind& kind) {
   constexpr std::uint64_t n = 1100;
   LongRun table(kind, {.capacity = 2 * n, .max_load = 1, .grow = false},
-                {.then = HashRule::constant(3 * n / 2)});
+                {.then = HashRule::crowded(3)});
   table.run(inserting({}, 0, n), 20 * n);
   table.run(erasing({}, 0, 3), 20 * n);
   table.run(erasing({}, n - 3, n), 20 * n);

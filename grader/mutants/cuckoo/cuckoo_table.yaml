@@ -90,7 +90,7 @@ mutants:
       + size_ = all.size();
 
   every_collision_rehashes:
-    fault: a new key whose two nests are taken causes a rehash, with no eviction
+    impostor: a new key whose two nests are taken causes a rehash, with no eviction
     wrong_answers: false
     edit: |
       - if (const auto nestless = place({key, value})) {

@@ -48,7 +48,8 @@ struct TableOptions {
 /// - **T5** Growing multiplies the size by a factor of your choice, from 1.1 to 16, and draws new
 ///   functions. A table that is under a quarter of the way to `max_load` does not grow for load.
 ///   With `grow` on you may also round the first size up, say to a prime or a power of two (to at
-///   most 4 times `capacity`, or 17), and shrink a table that has lost most of its keys.
+///   most 4 times `capacity`, or 17), and shrink a table that has lost most of its keys, to any
+///   size that keeps T4 and T7.
 /// - **T6** Tables share nothing with each other, and free all their memory when destroyed.
 /// - **T7** With random functions and at half of `max_load`, a call takes constant time on average,
 ///   growth included. For example, a lookup must not copy an array, nor an insertion count through

@@ -17,7 +17,8 @@ class CuckooContract : public NestContract {
     const std::size_t walk = longest_walk(step, limit);
     if (walk >= limit) return std::nullopt;
     return Objection{text("at most ", walk, " moves place the key and the limit is ", limit),
-                     "What makes you give up? Is it the caller's eviction_limit?"};
+                     "What makes you give up? Is it the caller's eviction_limit?",
+                     rehashed_without_a_move(step)};
   }
 
   void check_moves(const Step& step) const override {

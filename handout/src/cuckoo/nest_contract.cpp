@@ -107,6 +107,11 @@ bool NestContract::has_free_nest(const Step& step) const {
   return false;
 }
 
+bool NestContract::rehashed_without_a_move(const Step& step) {
+  const std::vector<Draw>& draws = step.seen.activity.draws;
+  return !draws.empty() && draws[0].moves_before == 0;
+}
+
 std::size_t NestContract::longest_walk(const Step& step, std::size_t cap) const {
   const auto [first, second] = walk_lengths(*this, step.before, step.call.key, cap);
   return std::max(first, second);

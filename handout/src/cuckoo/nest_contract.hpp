@@ -49,6 +49,7 @@ class NestContract : public TableContract {
   std::size_t spare_cells() const { return storage_.spare_cells; }
   std::vector<Probe> nests(const Layout& layout, Key key) const;
   bool has_free_nest(const Step& step) const;
+  static bool rehashed_without_a_move(const Step& step);
 
   // These two are for two tables. Of the walks that the call's key could start, the longer one.
   std::size_t longest_walk(const Step& step, std::size_t cap) const;

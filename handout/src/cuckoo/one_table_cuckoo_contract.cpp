@@ -47,7 +47,8 @@ class OneTableContract : public NestContract {
     }
     if (outlook(step).may_rehash) return std::nullopt;
     return Objection{"no key is evicted twice, whichever nest the new one takes",
-                     "What makes you give up? Does each insertion start with no key marked?"};
+                     "What makes you give up? Does each insertion start with no key marked?",
+                     rehashed_without_a_move(step)};
   }
 
   void check_moves(const Step& step) const override {

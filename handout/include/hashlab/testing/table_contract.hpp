@@ -80,6 +80,9 @@ class TableContract {
   /// Whether the table's own source gave this function.
   bool is_from_source(const FunctionId& id) const { return id.source == source_digest_; }
 
+  /// How many draws the script has a rule of their own for.
+  std::size_t scripted_draws() const { return source_.script().first.size(); }
+
   const TableOptions options;  ///< What the table was made with.
 
  protected:
