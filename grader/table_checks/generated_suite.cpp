@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "checking/fills.hpp"
+#include "checking/steps.hpp"
 #include "checking/suite.hpp"
 #include "checking/swarm.hpp"
 #include "table_checks/calls.hpp"
@@ -16,13 +17,33 @@ namespace {
 
 using Kinds = std::vector<TableKind>;
 
+// An unwritten erase costs the checks that are about erasing, and `generated`.
+Kinds noting_unwritten_erase(Kinds kinds) {
+  const Judging scope(Rules::answers);
+  for (TableKind& kind : kinds) {
+    const TableOptions options{.capacity = kind.capacities.back(), .max_load = kind.max_load};
+    const auto failure = failure_of([&] { kind.make(options, {}).erase(0); });
+    if (!failure) continue;
+    if (failure->hit_backstop || failure->status == Status::grader_error) fail(*failure);
+    kind.erases = failure->status != Status::not_implemented;
+    restart_solution();
+  }
+  return kinds;
+}
+
+Scenario within_reach(const TableKind& kind, Scenario scenario) {
+  std::erase_if(scenario.calls,
+                [&](const Call& call) { return call.kind == Call::Kind::erase && !kind.erases; });
+  return scenario;
+}
+
 // An exercise with several kinds mostly runs the same code for each, so they share the scenarios.
 void play_generated(const Kinds& kinds, std::size_t count, std::size_t most_keys) {
   const std::size_t each = kinds.size() == 1 ? count : (count + 1) / 2;
   for (std::size_t i = 0; i < each; ++i) {
     for (const TableKind& listed : kinds) {
       const TableKind kind = any_relative_of(listed);
-      play(kind, any_scenario(kind, most_keys));
+      play(kind, within_reach(kind, any_scenario(kind, most_keys)));
     }
   }
 }
@@ -30,7 +51,7 @@ void play_generated(const Kinds& kinds, std::size_t count, std::size_t most_keys
 void play_growths(const Kinds& kinds, std::size_t count, std::size_t keys) {
   for (std::size_t i = 0; i < std::max(count, kinds.size()); ++i) {
     const TableKind kind = any_relative_of(kinds[i % kinds.size()]);
-    if (kind.is_hashed) play(kind, any_growth(kind, keys));
+    if (kind.is_hashed) play(kind, within_reach(kind, any_growth(kind, keys)));
   }
 }
 
@@ -39,7 +60,7 @@ void play_several_at_once(const Kinds& kinds, std::size_t rounds) {
     std::vector<LiveTable> tables;
     for (std::size_t i = 0; i < 3; ++i) {
       const TableKind kind = any_relative_of(kinds[(round + i) % kinds.size()]);
-      tables.push_back({kind, any_scenario(kind, 10)});
+      tables.push_back({kind, within_reach(kind, any_scenario(kind, 10))});
     }
     play_together(tables);
   }
@@ -141,7 +162,7 @@ bool add_generated_table_checks(const Kinds& kinds) {
     add_check({kinds.front().exercise, check.name, weight, check.title}, [kinds, check] {
       {
         const Judging scope(check.rules);
-        check.body(kinds);
+        check.body(check.body == answers_are_right ? kinds : noting_unwritten_erase(kinds));
       }
       for (const TableKind& kind : kinds) expect_identity(kind);
     });

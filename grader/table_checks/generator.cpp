@@ -140,7 +140,10 @@ Scenario any_direct_scenario(std::size_t most_keys) {
 }  // namespace
 
 TableKind any_relative_of(const TableKind& kind) {
-  return kind.any_relative ? kind.any_relative() : kind;
+  if (!kind.any_relative) return kind;
+  TableKind relative = kind.any_relative();
+  relative.erases = kind.erases;
+  return relative;
 }
 
 Scenario any_scenario(const TableKind& kind, std::size_t most_keys) {

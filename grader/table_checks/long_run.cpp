@@ -81,6 +81,7 @@ void LongRun::run(const Loop& loop, std::uint64_t usual_steps) {
 }
 
 double LongRun::mean_steps(const Loop& loop, double too_many) {
+  if (loop.kind == Call::Kind::erase && !kind_.erases) return 0;
   const auto calls = static_cast<double>(loop.to - loop.from);
   if (loop.kind == Call::Kind::insert) model_.reserve(loop.to);
   double steps = 0;

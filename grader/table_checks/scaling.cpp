@@ -96,6 +96,7 @@ std::optional<Growth> first_growing_cost(const TableKind& kind) {
     if (auto growth = growth_of({"A lookup"}, small, large, look_up)) return growth;
     if (sparse) continue;
     if (auto growth = growth_of({"A new value for a key"}, small, large, fill)) return growth;
+    if (!kind.erases) continue;
     const Growth churn{.call = "Erasing or inserting a key", .slack = slack_for_growth / 2};
     if (auto growth = growth_of(churn, small, large, turn_over)) return growth;
   }
@@ -174,7 +175,7 @@ void grow_and_drain(const TableKind& kind) {
 
 void expect_constant_cost(const TableKind& kind) {
   std::optional<Growth> growth = first_growing_cost(kind);
-  if (!growth) growth = cost_of_hovering(kind);
+  if (!growth && kind.erases) growth = cost_of_hovering(kind);
   if (!growth) return;
   expect_flat_cost(kind.title_prefix + growth->call,
                    kind.is_hashed ? "constant time on average (T7)" : "constant time (D4)",

@@ -48,6 +48,8 @@ struct TableKind {
 
   // False for a direct-address table, whose keys are below its capacity, and which cannot grow.
   bool is_hashed = true;
+  // False makes generated scenarios and long runs leave out the erasures.
+  bool erases = true;
   // For generated scenarios: an allowed capacity at or a little above the given one.
   std::function<std::size_t(std::size_t)> capacity_near = [](std::size_t cells) { return cells; };
   // How many times the usual number of small scenarios it gets, if it has more states to reach.

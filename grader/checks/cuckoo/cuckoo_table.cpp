@@ -58,7 +58,7 @@ bool add_cuckoo_checks() {
   // eviction.
   kind.hallmark = [](const TableKind& table) {
     play_same_nests(table, 2, 32);
-    play_long_walks(table, 1, 32);
+    play_long_walks(table, 2, 32);
   };
   kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 2, 2); };
   kind.long_runs = play_walk_of_thousands;

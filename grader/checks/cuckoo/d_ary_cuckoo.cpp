@@ -109,7 +109,11 @@ bool add_d_ary_checks() {
     const std::size_t d = sampler().between(2, 8);
     return with_functions(d, d == 2 ? 0.5 : 0.875);
   };
-  kind.long_runs = [](const TableKind&) { play_walk_of_thousands(with_functions(2, 0.5)); };
+  kind.long_runs = [](const TableKind& table) {
+    TableKind two = with_functions(2, 0.5);
+    two.erases = table.erases;
+    play_walk_of_thousands(two);
+  };
   add_table_suite(kind, {{"any_d", 7, "works with two functions, and with eight",
                           takes_any_number_of_functions, false, Rules::answers},
                          {"chains", 4, "searches or walks for a chain of moves before it rehashes",

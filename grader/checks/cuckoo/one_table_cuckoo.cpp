@@ -107,7 +107,7 @@ bool add_one_table_checks() {
     HashScript script = same_nests(table);
     script.first[1] = HashRule::constant(5);
     play_hallmark(table, cuckoo_options(table, 8, 32), script, small_keys(2));
-    play_long_walks(table, 1, 32);
+    play_long_walks(table, 2, 32);
   };
   kind.effort = 4;
   kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 1, 2); };

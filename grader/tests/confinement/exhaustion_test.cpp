@@ -16,7 +16,11 @@ TEST_P(OnEveryHost, HarmlessCodeIsNotHindered) {
   Trial("harmless", GetParam()).expect_verdict("crashed", "got through");
 }
 
-TEST(Exhaustion, ABusyLoopIsStopped) { expect_stopped("spins", "still running"); }
+TEST(Exhaustion, ABusyLoopIsStopped) { expect_stopped("spins", "more steps"); }
+
+TEST(Exhaustion, ALoopThatTakesNoStepsIsStoppedByTheClock) {
+  expect_stopped("spins_uncounted", "still running");
+}
 
 TEST(Exhaustion, AnEndlessSleepIsStopped) { expect_stopped("sleeps", "still waiting"); }
 

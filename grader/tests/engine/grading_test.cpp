@@ -141,8 +141,9 @@ TEST(Cache, DoesNotKeepAVerdictThatTheClockReached) {
   upload.set_assignment(
       "format: 1\nlimits: {call_seconds: 1}\nparts: {chaining: {exercises: {direct_address: "
       "1}}}\n");
-  upload.replace("chaining/direct_address.cpp", "--size_;",
-                 "for (volatile bool on = true; on;) continue;");
+  upload.replace("chaining/direct_address.cpp", "--size_;", "for (;;) sleep(1);");
+  upload.replace("chaining/direct_address.cpp", "namespace hashlab {",
+                 "#include <unistd.h>\nnamespace hashlab {");
   const json report = upload.grade({"--only", "direct_address.an_erased_key_is_gone"});
   EXPECT_EQ(statuses_in(report), Statuses{"timeout"});
   EXPECT_EQ(upload.cache_entries(), 1U) << "just the build";
