@@ -14,6 +14,9 @@ void renew_step_budget();
 // For work that has no basic blocks in the student's file.
 void charge_steps(std::uint64_t steps);
 
+// The same, for work that the student's code asked for at this address. It may stop the call.
+void take_steps(std::uint64_t steps, const void* address);
+
 // Offsets into the student's library, innermost call first, and 0 after the last.
 using CallStack = std::array<std::uint64_t, 24>;
 

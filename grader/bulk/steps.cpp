@@ -81,6 +81,11 @@ void renew_step_budget() { steps_at_renewal = steps_taken(); }
 
 void charge_steps(std::uint64_t steps) { steps_until_look -= static_cast<std::int64_t>(steps); }
 
+void take_steps(std::uint64_t steps, const void* address) {
+  charge_steps(steps);
+  if (steps_until_look <= 0) look_at_budget(reinterpret_cast<std::uintptr_t>(address));
+}
+
 void watch_steps(void (*stop)(), CallStack (*call_stack)()) {
   stop_the_call = stop;
   current_call_stack = call_stack;
@@ -102,7 +107,4 @@ Muted::~Muted() {
 }  // namespace grader
 
 // With -fsanitize-coverage=trace-pc, g++ calls this in every basic block.
-extern "C" void __sanitizer_cov_trace_pc() {
-  if (--grader::steps_until_look > 0) return;
-  grader::look_at_budget(reinterpret_cast<std::uintptr_t>(__builtin_return_address(0)));
-}
+extern "C" void __sanitizer_cov_trace_pc() { grader::take_steps(1, __builtin_return_address(0)); }

@@ -17,8 +17,9 @@ constexpr std::size_t bytes_copied_in_a_step = 16;
 constexpr std::size_t bytes_allocated_in_a_step = 64;
 constexpr std::size_t steps_for_an_allocation = 16;
 
-std::size_t charged(std::size_t bytes) {
-  grader::charge_steps(bytes / bytes_copied_in_a_step);
+// Inlined, so that the return address is in the solution.
+[[gnu::always_inline]] inline std::size_t charged(std::size_t bytes) {
+  grader::take_steps(bytes / bytes_copied_in_a_step, __builtin_return_address(0));
   return bytes;
 }
 

@@ -48,7 +48,9 @@ bool keys_move_between_nests(const TableKind& kind, std::size_t arrays, std::siz
   const auto room = static_cast<std::size_t>(kind.max_load * static_cast<double>(arrays * m));
   std::size_t most_arrays = 0;
   bool moved = false;
-  for (int build = 0; build < 40 && !(moved && most_arrays >= arrays); ++build) {
+  // One array is so empty that many builds need no eviction.
+  const int builds = arrays == 1 ? 40 : 4;
+  for (int build = 0; build < builds && !(moved && most_arrays >= arrays); ++build) {
     const TableOptions options = cuckoo_options(kind, m, 200);
     std::map<Key, std::set<std::pair<std::uint64_t, std::uint64_t>>> places;
     std::vector<std::uint64_t> ids;
