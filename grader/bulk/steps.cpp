@@ -1,6 +1,7 @@
 #include "bulk/steps.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <hashlab/testing/inspect.hpp>
 #include <iostream>
 #include <utility>
@@ -35,6 +36,10 @@ void vote_for(std::uintptr_t address, std::uint64_t steps) {
   constexpr std::uintptr_t stretch_bytes = 1024;
   const std::uintptr_t stretch = address / stretch_bytes;
   if (stretch == busiest.stretch) {
+    // Unwinding is slow, so the stack is taken again only as the lead doubles.
+    if (std::bit_width(busiest.lead + steps) > std::bit_width(busiest.lead)) {
+      busiest.stack = current_call_stack();
+    }
     busiest.lead += steps;
   } else if (steps <= busiest.lead) {
     busiest.lead -= steps;
