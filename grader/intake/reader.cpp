@@ -24,7 +24,8 @@ std::vector<std::string> first_few(const std::set<std::string>& sentences) {
 }
 
 // Reads an upload from the outside in. An archive in it is opened only while some exercise has no
-// work, so an old zip that lies beside the sources never competes with them.
+// work, or only work from an older attachment. So an old zip that lies beside the sources never
+// competes with them.
 class SubmissionReader {
  public:
   SubmissionReader(const UploadSource& source, const std::vector<ExerciseId>& exercises)
@@ -54,7 +55,11 @@ class SubmissionReader {
     try {
       UploadedCode code(source_, nesting, exercises_);
       take(code, nesting > 0);
-      if (!code.listing().has_archives || least_found() == SourceChoice::Found::work) return false;
+      const bool all_newest =
+          std::ranges::all_of(ages_, [](const auto& age) { return age.second == 0; });
+      if (!code.listing().has_archives ||
+          (least_found() == SourceChoice::Found::work && all_newest))
+        return false;
       if (nesting < upload_limits.archive_nesting) return true;
       throw InputError(fmt::format("{} has archives nested deeper than the limit of {}",
                                    path_text(source_.name), upload_limits.archive_nesting));
@@ -72,7 +77,13 @@ class SubmissionReader {
     for (const ExerciseId& exercise : exercises_) {
       SourceChoice choice = choose_source(exercise, code);
       const auto known = choices_.find(exercise.name);
-      if (known != choices_.end() && known->second.found >= choice.found) continue;
+      const std::size_t age = choice.origins.empty() ? 0 : code.age_of(choice.origins.front());
+      const bool is_newer_work = !choice.origins.empty() &&
+                                 choice.found == SourceChoice::Found::work &&
+                                 age < ages_[exercise.name];
+      if (known != choices_.end() && known->second.found >= choice.found && !is_newer_work)
+        continue;
+      ages_[exercise.name] = age;
       if (mixes_sources && choice.note.empty() && !choice.solution.files.empty()) {
         choice.note = exercise.name + ".cpp was taken from an archive in the upload.";
       }
@@ -146,6 +157,7 @@ class SubmissionReader {
   const UploadSource& source_;
   const std::vector<ExerciseId>& exercises_;
   std::map<std::string, SourceChoice> choices_;
+  std::map<std::string, std::size_t> ages_;  // of the attachment that each choice is from
   std::vector<std::string> notes_;
   std::set<std::string> gaps_;
   std::vector<std::string> empty_folders_;

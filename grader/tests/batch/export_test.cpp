@@ -174,7 +174,7 @@ TEST_F(ExportTest, Blackboard) {
 TEST_F(ExportTest, Brightspace) {
   expect_class(
       {{"11-900 - Synthetic A - Oct 9, 2026 905 PM/direct_address.cpp", "old"},
-       {"11-900 - Synthetic A - Oct 10, 2026 1205 AM/direct_address.cpp", "a"},
+       {"11-900 - Synthetic A - Oct 10, 2026 1205 AM/work.zip", zipped_source("a")},
        {"12-900 - Synthetic - B - 31 October, 2026 1159 PM - my - work.zip", zipped_source("b")},
        {"index.html", "<html></html>"}},
       "brightspace", {"11:Synthetic A=a", "12:Synthetic - B=b"});
