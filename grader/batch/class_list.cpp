@@ -118,8 +118,9 @@ ClassAdjustments assign_adjustments(const Adjustments& adjustments, ClassExport&
   ClassAdjustments assigned{.notes = adjustments.notes};
   for (const Adjustment& row : adjustments.rows) {
     std::string doubt;
-    for (const std::string& key : who.find(row.id, doubt)) assigned.by_student[key].push_back(row);
-    if (doubt.empty()) continue;
+    const StudentKeys keys = who.find(row.id, doubt);
+    for (const std::string& key : keys) assigned.by_student[key].push_back(row);
+    if (doubt.empty() || (keys.empty() && is_row_label({row.id, ""}))) continue;
     assigned.notes.push_back(fmt::format("Line {}{} {}.", row.line,
                                          row.id.empty() ? "" : ", for '" + row.id + "',", doubt));
   }

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <chrono>
+#include <cmath>
 #include <set>
 
 #include "gradebook/people.hpp"
@@ -33,6 +35,22 @@ std::string plain_number(const std::string& cell) {
   return in_brackets ? "-" + text.substr(1, text.size() - 2) : text;
 }
 
+// A date in a cell that is formatted as a number: 46329.5 is noon on 3 November 2026.
+std::optional<std::string> serial_date(double days) {
+  namespace chrono = std::chrono;
+  constexpr double year_2000 = 36526;
+  constexpr double year_2100 = 73051;
+  if (days < year_2000 || days >= year_2100) return std::nullopt;
+  const chrono::minutes since(std::llround((days - year_2000) * 24 * 60));
+  const chrono::year_month_day date(chrono::sys_days(chrono::year(2000) / 1 / 1) +
+                                    chrono::floor<chrono::days>(since));
+  const std::string day =
+      fmt::format("{}-{:02}-{:02}", static_cast<int>(date.year()),
+                  static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
+  if (days == std::floor(days)) return day;
+  return fmt::format("{} {:02}:{:02}", day, since.count() / 60 % 24, since.count() % 60);
+}
+
 class AdjustmentReader {
  public:
   AdjustmentReader(const fs::path& file, const Assignment& assignment)
@@ -46,9 +64,14 @@ class AdjustmentReader {
   Adjustments read() && {
     for (const CsvRow& row : sheet_.rows()) {
       const std::string& id = cell(row, "id");
-      const bool is_comment = row[0].starts_with("# ");
-      if (is_comment || is_row_label({id, ""})) continue;
-      Adjustment adjustment = read_row(row);
+      if (row[0].starts_with("# ")) continue;
+      Adjustment adjustment;
+      try {
+        adjustment = read_row(row);
+      } catch (const InputError&) {
+        // A row of totals has numbers that no student could have.
+        if (!is_row_label({id, ""})) throw;
+      }
       if (!adjustment.gives_points() && !adjustment.due && !adjustment.submitted &&
           adjustment.reason.empty()) {
         continue;
@@ -159,6 +182,8 @@ class AdjustmentReader {
     std::string text = cell(row, heading);
     if (says_nothing(text)) return std::nullopt;
     if (text.starts_with('\'')) text.erase(0, 1);
+    if (const std::optional<double> days = sheet_number(text))
+      text = serial_date(*days).value_or(text);
     try {
       return parse_written_time(text, assignment_.timezone, what, order_);
     } catch (const InputError& error) {

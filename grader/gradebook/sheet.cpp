@@ -13,17 +13,6 @@ namespace {
 
 constexpr std::uintmax_t largest_sheet_mb = 16;
 
-std::vector<std::size_t> columns_in(const CsvRow& row, const std::vector<std::string>& headings) {
-  std::vector<std::size_t> found;
-  for (const std::string& heading : headings) {
-    const std::string wanted = squashed(heading);
-    for (std::size_t column = 0; column < row.cells.size(); ++column) {
-      if (squashed(row[column]) == wanted) found.push_back(column);
-    }
-  }
-  return found;
-}
-
 bool same_texts(const CsvRow& a, const CsvRow& b) {
   return std::equal(a.cells.begin(), a.cells.end(), b.cells.begin(), b.cells.end(),
                     [](const CsvCell& x, const CsvCell& y) { return x.text == y.text; });
@@ -92,6 +81,7 @@ void Sheet::decode_to_fit(const std::vector<std::string>& names) {
     }
   };
   decode_row(header_);
+  index_columns();
   std::ranges::for_each(rows_, decode_row);
 }
 
@@ -128,6 +118,7 @@ bool Sheet::take_rows(char separator, const HeaderTest& is_header) {
   }
   separator_ = separator;
   header_ = *header;
+  index_columns();
   for (auto row = header + 1; row != table.rows.end(); ++row) {
     (same_texts(*row, header_) ? repeated_headers_ : rows_).push_back(std::move(*row));
   }
@@ -154,7 +145,19 @@ void Sheet::require_aligned_rows() const {
 }
 
 std::vector<std::size_t> Sheet::columns(const std::vector<std::string>& headings) const {
-  return columns_in(header_, headings);
+  std::vector<std::size_t> found;
+  for (const std::string& heading : headings) {
+    const auto [begin, end] = columns_.equal_range(squashed(heading));
+    for (auto column = begin; column != end; ++column) found.push_back(column->second);
+  }
+  return found;
+}
+
+void Sheet::index_columns() {
+  columns_.clear();
+  for (std::size_t column = 0; column < header_.cells.size(); ++column) {
+    columns_.emplace(squashed(header_[column]), column);
+  }
 }
 
 std::optional<std::size_t> Sheet::column(const std::vector<std::string>& headings) const {

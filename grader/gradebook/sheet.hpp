@@ -57,6 +57,7 @@ class Sheet {
  private:
   void load(const fs::path& file);
   bool take_rows(char separator, const HeaderTest& is_header);
+  void index_columns();
   void require_aligned_rows() const;
 
   std::string name_;
@@ -64,6 +65,7 @@ class Sheet {
   std::string text_;
   char separator_ = ',';
   CsvRow header_;
+  std::multimap<std::string, std::size_t> columns_;  // by squashed heading
   std::vector<CsvRow> rows_;
   std::vector<CsvRow> repeated_headers_;
 };

@@ -65,7 +65,7 @@ std::vector<Reading> readings_of(const fs::path& entry) {
 // The second reading may take its attachment from the file's own name, which a student chooses. So
 // it wins only if the first is ruled out: by an id that is nobody's, or by an attachment far older
 // than the class's, which are numbered as they arrive.
-const Reading& likeliest(const std::vector<Reading>& readings, std::uint64_t usual_attachment,
+const Reading& likeliest(const std::vector<Reading>& readings, std::uint64_t usual,
                          const KnownIds& known) {
   const Reading& first = readings.front();
   const Reading& second = readings.back();
@@ -74,9 +74,9 @@ const Reading& likeliest(const std::vector<Reading>& readings, std::uint64_t usu
     return first_is_known ? first : second;
   }
   const auto is_usual = [&](std::uint64_t attachment) {
-    return attachment / 2 < usual_attachment && usual_attachment / 2 < attachment;
+    return attachment / 2 < usual && usual / 2 < attachment;
   };
-  const bool first_is_ruled_out = first.attachment < usual_attachment / 10;
+  const bool first_is_ruled_out = first.attachment < usual / 10;
   return first_is_ruled_out && (second.attachment == 0 || is_usual(second.attachment)) ? second
                                                                                        : first;
 }
@@ -133,19 +133,30 @@ Upload canvas_upload(const Attachments& attachments) {
   return upload;
 }
 
+// The middle one of those that are beyond doubt; 0 if none is. One name before several numbers, as
+// in "team_1" and "team_2", shows that the numbers are part of the names.
+std::uint64_t usual_attachment(const Entries& entries) {
+  std::vector<std::uint64_t> sure_ones;
+  std::map<std::string, std::map<std::string, std::uint64_t>> numbered_names;
+  for (const fs::path& entry : entries) {
+    const std::vector<Reading> readings = readings_of(entry);
+    if (readings.size() == 1) sure_ones.push_back(readings[0].attachment);
+    if (readings.size() == 2 && readings[0].student.id.size() <= 3) {
+      numbered_names[readings[0].student.name][readings[0].student.id] = readings[1].attachment;
+    }
+  }
+  std::erase(sure_ones, 0);
+  for (const auto& [name, attachments] : numbered_names) {
+    if (sure_ones.empty() && attachments.size() > 1) sure_ones = {attachments.begin()->second};
+  }
+  std::ranges::sort(sure_ones);
+  return sure_ones.empty() ? 0 : sure_ones[sure_ones.size() / 2];
+}
+
 }  // namespace
 
 Found read_canvas_layout(const Entries& entries, const KnownIds& known) {
-  std::vector<std::uint64_t> sure_ones;
-  for (const fs::path& entry : entries) {
-    const std::vector<Reading> readings = readings_of(entry);
-    if (readings.size() == 1 && readings[0].attachment > 0) {
-      sure_ones.push_back(readings[0].attachment);
-    }
-  }
-  std::sort(sure_ones.begin(), sure_ones.end());
-  const std::uint64_t usual = sure_ones.empty() ? 0 : sure_ones[sure_ones.size() / 2];
-
+  const std::uint64_t usual = usual_attachment(entries);
   Found found;
   // By name too: "ann_2025_1_hw.zip" and "bo_2025_1_hw.zip" must not become one student.
   std::map<std::pair<std::string, std::string>, Attachments> by_student;

@@ -7,8 +7,8 @@
 #include <map>
 #include <set>
 
-#include "intake/archive.hpp"
 #include "intake/names.hpp"
+#include "intake/walk.hpp"
 #include "support/descriptor.hpp"
 #include "support/errors.hpp"
 #include "support/workers.hpp"
@@ -69,6 +69,15 @@ class Unpacker {
     }
   }
 
+  // A student's folder must not go unmentioned for being empty.
+  bool take_folder(const std::string& path) const {
+    std::error_code ignored;
+    if (wrapper_.starts_with(path.substr(0, path.rfind('/') + 1))) {
+      fs::create_directories(folder_ / path, ignored);
+    }
+    return true;
+  }
+
  private:
   struct Share {
     std::uint64_t bytes = 0;
@@ -117,7 +126,10 @@ std::vector<Omission> unpack_export(const fs::path& archive, const fs::path& fol
       .run =
           [&](std::size_t, const Tasks::Send& send) {
             Unpacker unpacker(archive, folder, send);
-            walk_archive(archive, [&](const Member& member) { unpacker.take(member); });
+            walk_archive_file(
+                archive, archive,
+                {.member = [&](const Member& member) { unpacker.take(member); },
+                 .folder = [&](const std::string& path) { return unpacker.take_folder(path); }});
           },
       .receive =
           [&](std::size_t, const std::string& message) {

@@ -3,6 +3,7 @@
 #include "batch/export/members.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
+#include "tests/harness/command.hpp"
 
 namespace grader {
 namespace {
@@ -123,6 +124,12 @@ TEST_F(ExportTest, CanvasIdsInAFilesOwnNameDoNotChangeItsOwner) {
                "canvas", {"101:a=a", "102:b=b"});
 }
 
+TEST_F(ExportTest, CanvasNamesMayAllEndInANumber) {
+  expect_class({{"team_1_4101_9000001_direct_address.cpp", "a"},
+                {"team_2_4102_9000002_direct_address.cpp", "b"}},
+               "canvas", {"4101:team_1=a", "4102:team_2=b"});
+}
+
 TEST_F(ExportTest, CanvasKeepsAHeaderUnderTheNameThatIsIncluded) {
   const ClassExport exported =
       from_zip({{"a_1_901_direct_address-1.cpp", "#include \"sha-256.hpp\"\n#include \"own.h\"\n"},
@@ -233,6 +240,14 @@ TEST_F(ExportTest, DatesInArchiveNamesAreNotCanvasIds) {
 TEST_F(ExportTest, NamesWhatBelongsToNobody) {
   EXPECT_EQ(from_zip({{"a_1_901_direct_address.cpp", "a"}, {"stray.cpp", "b"}}).notes,
             Lines{"stray.cpp is nobody's submission."});
+}
+
+TEST_F(ExportTest, AnEmptyFolderInAnArchiveIsStillAStudent) {
+  write_file(folder / "class/a/direct_address.cpp", "a");
+  fs::create_directory(folder / "class/b");
+  ASSERT_EQ(run_command({"tar", "cf", "class.tar", "class"}, folder.path()).status, 0);
+  EXPECT_EQ(described(ClassExport(folder / "class.tar", {}, folder / "out")),
+            (Lines{"a:a=a", "b:b=unusable"}));
 }
 
 TEST_F(ExportTest, RefusesWhatIsNotAClass) {

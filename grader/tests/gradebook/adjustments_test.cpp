@@ -30,12 +30,14 @@ class AdjustmentsTest : public testing::Test {
 
 TEST_F(AdjustmentsTest, AreReadAsSpreadsheetsSaveThem) {
   for (const char* sheet :
-       {"id,add,due,written part,reason\n7,-2.5,2026-11-03 23:59,8,ill\n",
+       {"id,add,due,written part,reason\n7,-2.5,46329.9993055556,8,ill\n",
+        "id,add,due,written part,reason\n7,-2.5,2026-11-03 23:59,8,ill\n",
         "Week 4\r\n\r\nReason;ID;Add;Due;WRITTEN_PART\r\nill;7,0;\u22122,5;03.11.2026 "
         "23:59;8,00\r\n;;;;\r\n",
         "id\tadd\tdue\tWritten part\treason\n7\t(2.50)\t11/3/26 11:59 "
         "PM\t'8\till\n8\t-\t10/31/26\t\t\n",
-        "id,add,due,Written part,reason\n7,-2.500,3 novembre 2026 23:59,8,ill\nTotal,-2.5,,8,\n"}) {
+        "id,add,due,Written part,reason\n7,-2.500,3 novembre 2026 "
+        "23:59,8,ill\nTotal,-2.5,,80,\n"}) {
     const Adjustment row = read(sheet).rows.at(0);
     EXPECT_EQ(row.add, -2.5) << sheet;
     EXPECT_EQ(timestamp_text(row.due.value_or(Timestamp{})), "2026-11-03 23:59 (UTC+01:00)")
