@@ -175,7 +175,7 @@ class BatchRun {
     if (without_time_ > 0) {
       notes.push_back(fmt::format(
           "There is no time to go by for {}, so nothing is deducted for lateness. Give times under "
-          "'submitted' in the adjustments; Moodle's are in its worksheet.",
+          "'submitted' in the adjustments, or Moodle's worksheet as --gradebook.",
           counted_text(without_time_, "submission")));
     }
     for (std::size_t item = 0; item < assignment_.manual.size(); ++item) {

@@ -10,20 +10,24 @@ namespace {
 
 class WholeTerm : public SmallClass {
  protected:
-  // `erase` weighs as much as the other checks together, which makes it worth 5.
+  // Only `universe` and `erase` count, so that the marks do not move when a check is added.
   void set_terms(int weight_of_erase) const {
+    set_assignment("");
+    const auto blank = nlohmann::json::parse(
+        run_hashlab({"list", "--config", "small.yaml", "--json", "-"}, folder.path()).out);
     std::string weights;
-    for (const char* check : {"a_key_is_stored_in_its_own_cell", "an_erased_key_is_gone"}) {
-      weights += fmt::format("  chaining.direct_address.{}: 0\n", check);
-    }
-    for (const char* check : {"insert_and_find", "special_values", "universe"}) {
-      weights += fmt::format("  chaining.direct_address.{}: 1\n", check);
+    for (const auto& check : blank["parts"][0]["checks"]) {
+      const std::string id = check["id"];
+      const int weight = id.ends_with(".erase")      ? weight_of_erase
+                         : id.ends_with(".universe") ? 1
+                                                     : 0;
+      weights += fmt::format("  {}: {}\n", id, weight);
     }
     set_assignment(fmt::format(
         "course: CS 201\ndue: 2026-10-31 23:59\ntimezone: America/New_York\n"
         "late: {{percent_per_day: 10}}\nvisibility: after_published\nmanual: {{written: 5}}\n"
-        "weights:\n{}  chaining.direct_address.erase: {}\n",
-        weights, weight_of_erase));
+        "weights:\n{}",
+        weights));
   }
 
   void submit(const std::string& number, const std::string& source, const std::string& time) {
@@ -77,7 +81,7 @@ class WholeTerm : public SmallClass {
 };
 
 TEST_F(WholeTerm, EveryMarkEndsRightAndNothingIsGradedTwice) {
-  set_terms(3);
+  set_terms(1);
   submit("1", source_in("reference"), "Saturday, 31 October 2026, 11:59 PM");
   submit("2", forgetful_source(), "Friday, 30 October 2026, 9:00 AM");
   run_and_import(2);
