@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "batch/final_mark.hpp"
 #include "batch/fingerprint.hpp"
+#include "batch/similarity.hpp"
 #include "report/json.hpp"
 #include "report/rescore.hpp"
 #include "report/view.hpp"
@@ -23,7 +25,7 @@ constexpr double spare_seconds = 300;
 constexpr std::size_t longest_reason = 2000;
 
 // A worker sends one of these words or a result's key, and then a reason or a report. After a
-// report come the time of the files and any concerns about them.
+// report come the time of the files, the sources, and any concerns about them.
 constexpr std::string_view unusable_word = "unusable";
 constexpr std::string_view saved_word = "saved";
 
@@ -113,6 +115,7 @@ class BatchRun {
     send(saved ? saved_word : key);
     send(json);
     send(merged.time);
+    send(packed_sources(written_sources(merged.submission)));
     for (const std::string& concern : merged.concerns) send(printable(concern, longest_reason));
   }
 
@@ -152,16 +155,20 @@ class BatchRun {
     UploadTiming timing =
         timing_of(upload, said.empty() ? last_time : said.at(2), assignment_, options_.adjustments);
     if (timing.lacks_time) ++without_time_;
-    if (!said.empty()) timing.concerns.insert(timing.concerns.end(), said.begin() + 3, said.end());
+    if (!said.empty()) timing.concerns.insert(timing.concerns.end(), said.begin() + 4, said.end());
     results_.record(upload_of(task), report, why_unusable, timing.concerns);
+    auto sources = said.empty() ? std::vector<SourceFile>() : unpacked_sources(said.at(3));
     for (const std::size_t index : results_.students_of(upload_of(task))) {
       StudentResult& result = results_.students[index];
       const Report own =
           personal_report(report, result.student, timing, assignment_, options_.adjustments);
       results_.record_mark(index, own);
+      result.extended = timing.extension.has_value();
       if (timing.lateness) result.late = timing.lateness->days > 0;
       folder_.write_reports(result.report_name, own,
                             student_view(options_.publish ? published(own) : own));
+      // Once for a group, whose members would else seem to have copied from each other.
+      SimilarityFolder(folder_.similarity()).write(result.report_name, std::exchange(sources, {}));
     }
   }
 

@@ -23,6 +23,7 @@ struct BatchFiles {
   fs::path grades() const { return root / "grades.csv"; }
   fs::path index() const { return root / "index.html"; }
   fs::path summary() const { return root / "summary.txt"; }
+  fs::path similarity() const { return root / "similarity"; }
   fs::path gradebook() const { return root / "gradebook.csv"; }
   fs::path history() const { return root / "gradebook-history.json"; }
   fs::path adjustments() const { return root / "last-adjustments.csv"; }

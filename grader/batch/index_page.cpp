@@ -6,6 +6,7 @@
 #include <array>
 #include <numeric>
 
+#include "batch/cause_groups.hpp"
 #include "report/page.hpp"
 #include "report/wording.hpp"
 
@@ -77,27 +78,97 @@ Items most_failed_checks(const ClassResults& results) {
   return items;
 }
 
-PageData student_item(const StudentResult& result) {
-  const Student& student = result.student;
-  PageData item{.text = {{"id", student.id == student.name ? "" : student.id},
-                         {"name", student.name.empty() ? student.id : student.name},
-                         {"file", result.report_name},
-                         {"score", result.score ? points_text(*result.score) : "–"},
-                         {"status", standing_name(result.standing)}},
-                .flags = {{"late", result.late}, {"graded", result.standing == Standing::graded}},
-                .lists = {{"concerns", sentence_items(result.concerns)}, {"part_scores", {}}}};
-  for (const double score : result.part_scores) {
-    item.lists["part_scores"].push_back({.text = {{"points", points_text(score)}}});
+PageData student_link(const StudentResult& result) {
+  const std::string name = result.student.full_name();
+  return {.text = {{"id", result.student.id == name ? "" : result.student.id},
+                   {"name", name.empty() ? result.student.id : name},
+                   {"file", result.report_name}}};
+}
+
+// Gives each student the tags of their groups, by which the list is narrowed.
+std::vector<std::string> add_causes(PageData& page, const ClassResults& results) {
+  constexpr std::size_t shown_at_once = 10;
+  std::vector<std::string> tags(results.students.size());
+  const std::vector<CauseGroup> groups = group_by_first_cause(results);
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    const CauseGroup& group = groups[i];
+    PageData item{.text = {{"tag", fmt::format("cause-{}", i + 1)},
+                           {"exercise", group.cause.exercise},
+                           {"heading", group.cause.heading},
+                           {"example", group.cause.example},
+                           {"hint", group.cause.hint},
+                           {"count", std::to_string(group.students.size())},
+                           {"loss", fmt::format("{:.1f}", group.mean_loss)}}};
+    for (const std::size_t index : group.students) {
+      tags[index] += " " + item.text["tag"];
+      item.lists["members"].push_back(student_link(results.students[index]));
+    }
+    if (i % shown_at_once == 0 && i <= shown_at_once) {
+      page.lists["cause_tables"].push_back(
+          {.text = {{"more", i == 0 ? "" : counted_text(groups.size() - i, "more cause")}}});
+    }
+    page.lists["cause_tables"].back().lists["causes"].push_back(std::move(item));
   }
+  return tags;
+}
+
+void add_sum(PageData& item, const StudentResult& result, std::string& tags) {
+  const std::int64_t days = result.lateness ? result.lateness->days : 0;
+  item.text["earned"] = result.score ? points_text(result.sum.earned) : "";
+  item.text["days_late"] = std::to_string(result.late ? std::max<std::int64_t>(days, 1) : 0);
+  item.text["how_late"] = days > 0 ? counted_text(days, "day") : result.late ? "late" : "";
+  item.text["deducted"] = result.sum.late > 0 ? points_text(-result.sum.late) : "";
+  item.text["adjusted"] = points_text(result.sum.adjusted);
+  item.text["change"] =
+      result.sum.adjusted == 0 ? "" : (result.sum.adjusted > 0 ? "+" : "") + item.text["adjusted"];
+  std::vector<std::string> reasons;
+  if (result.extended && result.lateness) reasons.push_back(result.lateness->reason);
+  for (const MarkChange& change : result.changes) {
+    const std::string start = change.replaces ? "Set to " + points_text(change.points) + ". " : "";
+    if (!start.empty() || !change.reason.empty()) reasons.push_back(start + change.reason);
+  }
+  item.lists["reasons"] = sentence_items(reasons);
+  if (result.late) tags += " late";
+  if (result.extended || !result.changes.empty()) tags += " adjusted";
+  if (result.sum.unmarked > 0) tags += " unmarked";
+}
+
+PageData student_item(const StudentResult& result, const Report& outline, std::string tags) {
+  PageData item = student_link(result);
+  item.text["score"] = result.score ? points_text(*result.score) : "";
+  item.text["status"] = standing_name(result.standing);
+  item.text["other_names"] = result.student.name + " " + result.student.email;
+  item.flags["graded"] = result.standing == Standing::graded;
+  item.lists["concerns"] = sentence_items(result.concerns);
+  // A cell in every column, or sorting would go by the wrong one.
+  Items& cells = item.lists["part_scores"];
+  for (std::size_t i = 0; i < outline.parts.size(); ++i) {
+    const bool known = i < result.part_scores.size();
+    cells.push_back({.text = {{"points", known ? points_text(result.part_scores[i]) : ""}}});
+  }
+  for (std::size_t i = 0; i < outline.manual.size(); ++i) {
+    const auto mark = i < result.manual.size() ? result.manual[i].score : std::nullopt;
+    cells.push_back({.text = {{"points", mark ? points_text(*mark) : ""}}});
+  }
+  add_sum(item, result, tags);
+  item.text["tags"] = tags + (result.concerns.empty() ? "" : " doubtful");
   return item;
 }
 
 void add_students(PageData& page, const ClassResults& results) {
+  const std::vector<std::string> tags = add_causes(page, results);
   Items everyone;
   Items doubtful;
-  for (const StudentResult& result : results.students) {
-    everyone.push_back(student_item(result));
-    if (!result.concerns.empty()) doubtful.push_back(everyone.back());
+  for (std::size_t i = 0; i < results.students.size(); ++i) {
+    everyone.push_back(student_item(results.students[i], results.outline, tags[i]));
+    if (!results.students[i].concerns.empty()) doubtful.push_back(everyone.back());
+  }
+  for (const std::string tag : {"late", "adjusted", "unmarked"}) {
+    const auto count = std::ranges::count_if(everyone, [&](const PageData& item) {
+      return item.text.at("tags").find(tag) != std::string::npos;
+    });
+    page.text[tag + "_count"] = count == 0 ? "" : std::to_string(count);
+    if (tag != "unmarked") page.flags["has_sums"] |= count > 0;
   }
   std::stable_partition(doubtful.begin(), doubtful.end(),
                         [](const PageData& item) { return !item.flags.at("graded"); });
@@ -106,6 +177,10 @@ void add_students(PageData& page, const ClassResults& results) {
   for (const PartResult& part : results.outline.parts) {
     page.lists["parts"].push_back(
         {.text = {{"part", part.title}, {"points", points_text(part.max_score())}}});
+  }
+  for (const ManualMark& item : results.outline.manual) {
+    page.lists["parts"].push_back(
+        {.text = {{"part", item.name}, {"points", points_text(item.max_score)}}});
   }
 }
 
@@ -124,6 +199,8 @@ std::string index_page(const ClassResults& results, const std::vector<std::strin
                        const std::optional<FilledGradebook>& gradebook) {
   PageData page{
       .text = {{"title", results.outline.title}, {"max_score", points_text(results.full_marks())}}};
+  page.text["course"] = results.outline.course;
+  add_items(page, "class_notes", sentence_items(results.notes));
   add_distribution(page, results);
   add_items(page, "checks", most_failed_checks(results));
   add_students(page, results);
@@ -133,7 +210,7 @@ std::string index_page(const ClassResults& results, const std::vector<std::strin
   const fs::path templates = data_dir() / "grader/batch/templates";
   return html_page(results.outline.title + ": the class",
                    fill_template(read_file(templates / "index.mustache"), page),
-                   read_file(templates / "index.css"));
+                   read_file(templates / "index.css"), read_file(templates / "index.js"));
 }
 
 }  // namespace grader

@@ -123,6 +123,7 @@ void ClassResults::record(std::size_t upload, const Report& report,
   for (const std::size_t index : students_of_upload_[upload]) {
     StudentResult& result = students[index];
     result.nothing_graded = why_unusable || found_no_file(report);
+    if (!result.nothing_graded) result.causes = first_causes(report);
     if (result.standing != Standing::no_submission) {
       result.concerns.insert(result.concerns.end(), concerns.begin(), concerns.end());
       if (result.nothing_graded) result.standing = Standing::unusable;

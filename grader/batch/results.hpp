@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "batch/causes.hpp"
 #include "batch/export/upload.hpp"
 #include "report/report.hpp"
 #include "report/sum.hpp"
@@ -36,6 +37,8 @@ struct StudentResult {
   std::optional<LateDeduction> lateness = {};
   std::vector<ManualMark> manual = {};
   std::vector<MarkChange> changes = {};
+  bool extended = false;
+  std::vector<FirstCause> causes = {};
 };
 
 struct CheckTally {

@@ -6,6 +6,7 @@
 
 #include "batch/feedback_zip.hpp"
 #include "batch/index_page.hpp"
+#include "batch/similarity.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 
@@ -85,7 +86,7 @@ std::vector<std::string> doubts_about(const ClassResults& results) {
 
 std::string gather_class(const ClassResults& results, const ClassExport& exported,
                          const std::optional<Gradebook>& gradebook, const EarlierRuns& earlier,
-                         const BatchFolder& folder) {
+                         const std::vector<ExerciseId>& exercises, const BatchFolder& folder) {
   std::vector<Mark> marks;
   std::set<std::string> report_names;
   for (const StudentResult& result : results.students) {
@@ -113,6 +114,8 @@ std::string gather_class(const ClassResults& results, const ClassExport& exporte
     summary.add_line("Feedback", folder.feedback(feedback->platform).string() + ", with " +
                                      counted_text(feedback->reports, "report"));
   }
+  summary.add_line("Sources",
+                   SimilarityFolder(folder.similarity()).finish(report_names, exercises));
   const std::vector<std::string> changes = changed_marks(results, earlier);
   if (changes.empty() && !earlier.scores.empty()) summary.add_line("Changed", "no mark");
   summary.add_list("Marks that changed since the last run", changes, changes.size());

@@ -14,6 +14,6 @@ namespace grader {
 // Writes the files that are about the whole class, and gives the summary for the terminal.
 std::string gather_class(const ClassResults& results, const ClassExport& exported,
                          const std::optional<Gradebook>& gradebook, const EarlierRuns& earlier,
-                         const BatchFolder& folder);
+                         const std::vector<ExerciseId>& exercises, const BatchFolder& folder);
 
 }  // namespace grader

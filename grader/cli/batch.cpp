@@ -170,7 +170,8 @@ Exit run_batch(const Arguments& arguments) {
   if (arguments.has("shard")) {
     print_output("This shard is done. When all are, run the command without --shard.\n");
   } else {
-    print_output(gather_class(results, exported, gradebook, earlier, folder));
+    print_output(
+        gather_class(results, exported, gradebook, earlier, assignment.exercise_ids(), folder));
     if (!gradebook && fs::exists(folder.gradebook())) {
       print_notice(folder.gradebook().string() + " is from an earlier run; --gradebook renews it");
     }

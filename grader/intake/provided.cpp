@@ -91,12 +91,17 @@ bool comes_with_exercise(const ExerciseId& exercise, const SourceFile& header) {
   return reached.contains(&header);
 }
 
-bool is_untouched_stub(const ExerciseId& exercise, const std::string& text) {
+std::string pristine_stub(const ExerciseId& exercise) {
   static const std::map<std::string, std::string_view> stubs = {
 #include "intake/pristine_stubs.inc"
   };
   const auto stub = stubs.find(exercise.file());
-  return stub != stubs.end() && same_but_for_spacing(text, stub->second);
+  return stub == stubs.end() ? "" : std::string(stub->second);
+}
+
+bool is_untouched_stub(const ExerciseId& exercise, const std::string& text) {
+  const std::string stub = pristine_stub(exercise);
+  return !stub.empty() && same_but_for_spacing(text, stub);
 }
 
 }  // namespace grader

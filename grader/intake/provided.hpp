@@ -16,6 +16,9 @@ std::optional<std::string> provided_header(const std::string& path);
 // Whether the exercise's own header includes that provided one, directly or not.
 bool comes_with_exercise(const ExerciseId& exercise, const SourceFile& header);
 
+// As it was handed out; empty if there is none.
+std::string pristine_stub(const ExerciseId& exercise);
+
 bool is_untouched_stub(const ExerciseId& exercise, const std::string& text);
 
 }  // namespace grader

@@ -2,6 +2,7 @@
 
 #include <kainjow/mustache.hpp>
 
+#include "support/digest.hpp"
 #include "support/errors.hpp"
 #include "support/installation.hpp"
 #include "support/text.hpp"
@@ -42,11 +43,14 @@ std::string fill_template(std::string_view source, const PageData& data) {
   return page;
 }
 
-std::string html_page(std::string_view title, std::string_view body, std::string_view extra_style) {
+std::string html_page(std::string_view title, std::string_view body, std::string_view extra_style,
+                      std::string_view script) {
   return fill_template(read_template("page.html"),
                        {.text = {{"title", std::string(title)},
                                  {"style", read_template("page.css").append(extra_style)},
-                                 {"body", std::string(body)}}});
+                                 {"body", std::string(body)},
+                                 {"script", std::string(script)},
+                                 {"script_digest", sha256_base64(printable(script))}}});
 }
 
 }  // namespace grader

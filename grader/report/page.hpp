@@ -24,9 +24,9 @@ std::string read_template(const std::string& name);
 std::string fill_template(std::string_view source, const PageData& data);
 
 // A whole document round `body`, with the shared style sheet and then `extra_style`. It can load
-// nothing and run no script. The sheet styles plain elements and the classes "card", "muted",
-// "number" (a right-aligned cell), "good", "bad" and "scroll" (round a wide table).
+// nothing and run no script but `script`. The sheet styles plain elements and the classes "card",
+// "muted", "number" (a right-aligned cell), "good", "bad" and "scroll" (round a wide table).
 std::string html_page(std::string_view title, std::string_view body,
-                      std::string_view extra_style = {});
+                      std::string_view extra_style = {}, std::string_view script = {});
 
 }  // namespace grader

@@ -37,6 +37,17 @@ std::string digest(const std::vector<std::string_view>& parts) {
   return hex(sum);
 }
 
+std::string sha256_base64(std::string_view bytes) {
+  start_sodium();
+  std::vector<unsigned char> sum(crypto_hash_sha256_BYTES);
+  crypto_hash_sha256(sum.data(), reinterpret_cast<const unsigned char*>(bytes.data()),
+                     bytes.size());
+  std::string text(sodium_base64_encoded_len(sum.size(), sodium_base64_VARIANT_ORIGINAL) - 1, '\0');
+  sodium_bin2base64(text.data(), text.size() + 1, sum.data(), sum.size(),
+                    sodium_base64_VARIANT_ORIGINAL);
+  return text;
+}
+
 std::string random_hex(std::size_t bytes) {
   start_sodium();
   std::vector<unsigned char> noise(bytes);

@@ -90,7 +90,9 @@ TEST_F(Outputs, NamesStayTextAndGroupsShareAScore) {
   EXPECT_EQ(text_of("out/gradebook.csv"),
             "Student,ID,SIS User ID,Small (5)\nA,1,7,10\nB,2,8,10\nC,3,9,\n");
   EXPECT_TRUE(says(run.out, "with no submission (1):\n  C (9)"));
-  EXPECT_FALSE(says(text_of("out/index.html"), "<script"));
+  const std::string index = text_of("out/index.html");
+  EXPECT_TRUE(says(index, "&lt;script&gt;&quot;x&quot;, y"));
+  EXPECT_EQ(index.find("<script"), index.rfind("<script>// Searches"));
   EXPECT_FALSE(fs::exists(folder / "escaped.json"));
   EXPECT_EQ(std::distance(fs::directory_iterator(folder / "out/students"), {}), 6);
 }

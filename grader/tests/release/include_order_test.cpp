@@ -8,6 +8,7 @@
 
 #include "intake/submission.hpp"
 #include "release/kit.hpp"
+#include "support/encoding.hpp"
 #include "support/text.hpp"
 #include "tests/harness/command.hpp"
 #include "tests/harness/text_assertions.hpp"
@@ -127,6 +128,12 @@ TEST_F(KitIncludeOrder, IsTheGradersForAnyTreeOfHeaders) {
     EXPECT_EQ(files_read_by_grader(kit.path()), at_home);
     for (const auto& [path, text] : tree.files) fs::remove(kit / path);
   }
+
+  write_file(kit / "student/wide.hpp", "file_1\n");
+  write_file(kit / searched_source,
+             from_utf8("// [é\r\n#include <wide.hpp>\r\n", {Charset::utf16le, true}).value_or(""));
+  submit();
+  EXPECT_EQ(files_read_by_grader(kit / "build/submission.zip"), "file_1 ");
 
   write_file(kit / searched_source, "#include <hashlab/table.hpp>\n");
   write_file(kit / "student/hashlab/table.hpp", "");
