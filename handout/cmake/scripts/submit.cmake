@@ -29,9 +29,9 @@ endif()
 function(read_includes file)
   file(READ "${root}/${file}" text)
   # This way of reading also knows UTF-16, in which Visual Studio may save a file.
-  file(STRINGS "${root}/${file}" lines ENCODING UTF-8 REGEX "include|define")
+  file(STRINGS "${root}/${file}" lines REGEX "include|define")
   string(REPLACE ";" "\n" lines "${lines}")
-  string(APPEND text "\n${lines}")
+  string(PREPEND text "${lines}\n") # first, as a search ends at a zero byte
   set(gap "([ \t]|/\\*[^*]*\\*/)*")
   set(name "[\"<][^\">\n]+")
   string(REGEX MATCHALL "(#${gap}include|__has_include${gap}\\()${gap}${name}" found "${text}")
