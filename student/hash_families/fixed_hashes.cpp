@@ -3,6 +3,9 @@
 // In all four, m is any number from 1 to 2^64 - 1. A string is a sequence of bytes, each a number
 // from 0 to 255: NUL and the bytes above 127 are bytes like any other.
 //
+// For a string of n bytes, the sum and the XOR take time in proportion to n. The polynomial may
+// take up to n^2 multiplications, so you may work out each power on its own.
+//
 // Replace each todo(...) with your own code, and add any members and helpers that you like.
 // The full contract is in <hashlab/hash_families/fixed_hashes.hpp> and the headers that it includes.
 

@@ -1,7 +1,7 @@
 // Exercise `universal`: four families in which no pair of keys collides often.
 //
 // The arguments are always valid: p is a prime of at most 2^61 - 1. Values are exact, so no
-// product may overflow before it is reduced.
+// product may overflow before it is reduced. No call may take time in proportion to p or m.
 //
 // Replace each todo(...) with your own code, and add any members and helpers that you like.
 // The full contract is in <hashlab/hash_families/universal.hpp> and the headers that it includes.

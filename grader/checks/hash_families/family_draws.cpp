@@ -52,16 +52,17 @@ void expect_even(const FamilyModel& model, const std::function<std::string(std::
   expect_in_band(statistic, model.draw_hint, model.draw_hint);
 }
 
-RateLaw one_in(std::size_t outcomes, double slack = 0) {
+RateLaw one_of(std::size_t outcomes, double slack = 0) {
   const double chance = 1 / static_cast<double>(outcomes);
   return {chance, chance - slack, chance + slack};
 }
 
 std::uint64_t draws_to_compare(std::size_t outcomes) {
-  return trials_needed(one_in(outcomes), level() / static_cast<double>(outcomes), uneven_factor);
+  return trials_needed(one_of(outcomes), level() / static_cast<double>(outcomes), uneven_factor);
 }
 
-// The coefficients of a draw whose first keys are the telling ones, once it has proved a member.
+}  // namespace
+
 Coefficients coefficients_of(const FamilyModel& model, const Draws& draws, std::size_t draw) {
   std::vector<std::size_t> indices = numbers_from(0, model.telling_keys.size());
   Coefficients c = model.recover(draws.values(draw));
@@ -81,8 +82,6 @@ Coefficients coefficients_of(const FamilyModel& model, const Draws& draws, std::
   }
   return c;
 }
-
-}  // namespace
 
 Draws::Draws(const FamilyModel& model, std::uint64_t count, std::vector<Key> keys)
     : model_(model), keys_(std::move(keys)) {
@@ -122,7 +121,9 @@ void Draws::fail_as_stranger(std::size_t draw, const std::vector<std::size_t>& i
                       ") == ", drawn.back(), "U");
   }
   const std::uint64_t seed = cells_[draw * (1 + keys_.size())];
-  // A solution that ignores the generator would not do it again.
+  // A solution that ignores the generator, or keeps something from other calls, would not do it
+  // again.
+  restart_solution();
   drawn.insert(drawn.begin(), seed);
   const bool repeats = values_of_draws(*model_.make(), seed, 1, keys) == drawn;
   fail({.message = text("A draw from ", model_.call, " gave ", seen, ". ", reason),
@@ -131,6 +132,10 @@ void Draws::fail_as_stranger(std::size_t draw, const std::vector<std::size_t>& i
                                          {"// No member of the family has these values.",
                                           "EXPECT_FALSE(" + condition + ");"})
                              : ""});
+}
+
+void expect_draw_in_range(const FamilyModel& model, const std::vector<Key>& keys) {
+  const Draws checked(model, 1, keys);
 }
 
 void expect_draws_follow_generator(const FamilyModel& model) {
@@ -186,7 +191,7 @@ void expect_members_equally_likely(const FamilyModel& model) {
     return text("draws from ", model.call, " that give {", list_of(members[i]),
                 "}, the least typical of its ", members.size(), " members");
   };
-  expect_even(model, name, counts, draws.size(), one_in(members.size()));
+  expect_even(model, name, counts, draws.size(), one_of(members.size()));
 }
 
 void expect_coefficients_uniform(const FamilyModel& model) {
@@ -199,7 +204,7 @@ void expect_coefficients_uniform(const FamilyModel& model) {
   }
   std::vector<Key> keys = model.telling_keys;
   keys.push_back(sampler().between(0, model.largest_key));
-  const RateLaw law = one_in(2, 1 / static_cast<double>(model.ranges[0].high));
+  const RateLaw law = one_of(2, 1 / static_cast<double>(model.ranges[0].high));
   const Draws draws(model, trials_needed(law, level() / static_cast<double>(bits.size())), keys);
 
   Numbers ones(bits.size());
@@ -243,7 +248,7 @@ void expect_jointly_uniform(const FamilyModel& model, const std::vector<std::vec
       return text("draws from ", model.call, " that send keys ", list_of(groups[group]), " to ",
                   list_of(values), ", the least typical of ", outcomes, " outcomes");
     };
-    expect_even(model, name, counts, draws.size(), one_in(outcomes, slack));
+    expect_even(model, name, counts, draws.size(), one_of(outcomes, slack));
   }
 }
 

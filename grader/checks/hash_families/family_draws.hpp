@@ -29,6 +29,12 @@ class Draws {
   Numbers cells_;
 };
 
+// The coefficients of a draw whose first keys are the telling ones, once it has proved a member.
+Coefficients coefficients_of(const FamilyModel& model, const Draws& draws, std::size_t draw);
+
+// Of one draw: it works at all, and its values are in range.
+void expect_draw_in_range(const FamilyModel& model, const std::vector<Key>& keys);
+
 // Equal generators give equal members, and the generator moves on.
 void expect_draws_follow_generator(const FamilyModel& model);
 

@@ -1,12 +1,15 @@
 #include "checks/hash_families/family_model.hpp"
 
 #include <algorithm>
+#include <hashlab/testing/picture.hpp>
 
 #include "checking/check.hpp"
 #include "checking/keys.hpp"
 
 namespace grader {
 namespace {
+
+using hashlab::checks::text;
 
 std::uint64_t random_in(const CoefficientRange& range) {
   return range.low + range.step * sampler().between(0, (range.high - range.low) / range.step);
@@ -53,7 +56,7 @@ std::vector<Key> awkward_keys(const FamilyModel& model, std::size_t random) {
   return keys;
 }
 
-std::vector<Coefficients> awkward_members(const FamilyModel& model) {
+std::vector<Coefficients> awkward_members(const FamilyModel& model, int random) {
   std::vector<Coefficients> members;
   const auto add = [&](const auto& choose) {
     Coefficients& member = members.emplace_back();
@@ -70,12 +73,43 @@ std::vector<Coefficients> awkward_members(const FamilyModel& model) {
     });
   }
   // Long tables are dear to send, and one of them already holds many cases.
-  const int more = model.ranges.size() > 64 ? 1 : 8;
+  const int more = model.ranges.size() > 64 ? 1 : random;
   for (int i = 0; i < more; ++i) {
     add([](const CoefficientRange& range) { return sampler().pick(edges_of(range)); });
     add(random_in);
   }
   return members;
+}
+
+Coefficients random_member(const FamilyModel& model) {
+  Coefficients c(model.ranges.size());
+  std::ranges::transform(model.ranges, c.begin(), random_in);
+  return c;
+}
+
+// All the coefficients of such a family have one range, which starts at 0.
+Coefficients seeded_member(const FamilyModel& model, std::uint64_t seed) {
+  const std::uint64_t high = model.ranges.front().high;
+  hashlab::Random random(seed);
+  Coefficients c(model.ranges.size());
+  for (std::uint64_t& number : c) number = high == all_ones ? random() : random.below(high + 1);
+  return c;
+}
+
+std::vector<std::string> seeded_member_code(const FamilyModel& model, std::uint64_t seed,
+                                            const std::string& name) {
+  const std::uint64_t high = model.ranges.front().high;
+  const std::string number =
+      high == all_ones ? "random()" : "random.below(" + literal(high + 1) + ")";
+  return {text("Coefficients ", name, "(", model.ranges.size(), ");"),
+          text("for (Random random(", literal(seed), "); auto& number : ", name,
+               ") number = ", number, ";")};
+}
+
+std::string coefficients_code(const Coefficients& c) {
+  std::string list;
+  for (const std::uint64_t number : c) list += (list.empty() ? "" : ", ") + literal(number);
+  return "{" + list + "}";
 }
 
 std::string family_case(const FamilyModel& model, std::vector<std::string> statements) {

@@ -74,8 +74,24 @@ std::vector<Key> all_keys(const FamilyModel& model);
 // Sorted.
 std::vector<Key> awkward_keys(const FamilyModel& model, std::size_t random);
 
-// Members whose coefficients are awkward in the same way, and some random ones.
-std::vector<Coefficients> awkward_members(const FamilyModel& model);
+// Members whose coefficients are awkward in the same way, and up to `random` random ones.
+std::vector<Coefficients> awkward_members(const FamilyModel& model, int random = 8);
+
+// A member with uniform coefficients.
+Coefficients random_member(const FamilyModel& model);
+
+// A list that is longer than this is not written out.
+inline constexpr std::size_t most_listed_coefficients = 12;
+
+// For a family with more coefficients than that: a member that a short loop can make.
+Coefficients seeded_member(const FamilyModel& model, std::uint64_t seed);
+
+// Statements that declare `name` as that member's coefficients.
+std::vector<std::string> seeded_member_code(const FamilyModel& model, std::uint64_t seed,
+                                            const std::string& name);
+
+// The numbers in braces.
+std::string coefficients_code(const Coefficients& c);
 
 // A reproduction that makes `family`, and goes on with the statements.
 std::string family_case(const FamilyModel& model, std::vector<std::string> statements);

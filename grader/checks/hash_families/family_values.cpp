@@ -5,9 +5,8 @@
 #include <hashlab/testing/picture.hpp>
 
 #include "bulk/families.hpp"
-#include "checking/check.hpp"
 #include "checking/keys.hpp"
-#include "checking/shrink.hpp"
+#include "checking/steps.hpp"
 #include "statistics/statistic.hpp"
 
 namespace grader {
@@ -15,8 +14,6 @@ namespace {
 
 using hashlab::checks::list_of;
 using hashlab::checks::text;
-
-constexpr std::size_t most_listed_coefficients = 12;
 
 std::string coefficients_text(const FamilyModel& model, const Coefficients& c) {
   const bool sparse = c.size() > most_listed_coefficients;
@@ -33,10 +30,8 @@ std::string coefficients_text(const FamilyModel& model, const Coefficients& c) {
 
 std::string value_case(const FamilyModel& model, const Coefficients& c, Key key) {
   std::vector<std::string> statements;
-  if (c.size() <= most_listed_coefficients) {
-    std::string list;
-    for (const std::uint64_t number : c) list += (list.empty() ? "" : ", ") + literal(number);
-    statements.push_back("const Coefficients c{" + list + "};");
+  if (c.size() <= most_listed_coefficients || 8 * std::ranges::count(c, 0) < 7 * std::ssize(c)) {
+    statements.push_back("const Coefficients c" + coefficients_code(c) + ";");
   } else {
     statements.push_back(text("Coefficients c(", c.size(), ");"));
     for (std::size_t i = 0; i < c.size(); ++i) {
@@ -85,14 +80,20 @@ std::string hint_for(const FamilyModel& model, const std::vector<Evaluation>& wr
   Evaluation shown = wrong.front();
   std::string reproduction;
   std::string hint = hint_for(model, wrong);
-  if (goes_wrong(model, shown.c, shown.key)) {
-    shown.c = simplest(model, shown.c, shown.key);
+  // The student's own test will not have made the calls before this one.
+  const auto goes_wrong_alone = [&](const Coefficients& c) {
+    restart_solution();
+    return goes_wrong(model, c, shown.key);
+  };
+  if (goes_wrong_alone(shown.c)) {
+    const Coefficients simpler = simplest(model, shown.c, shown.key);
+    if (simpler != shown.c && goes_wrong_alone(simpler)) shown.c = simpler;
     reproduction = value_case(model, shown.c, shown.key);
     attempt(
         model.call, [&] { return reproduction; },
         [&] { shown.actual = value_from_solution(model, shown.c, shown.key); });
   } else {
-    hint = "The same call is right on its own. Does something change from one call to the next?";
+    hint = unrepeatable_hint;
   }
   fail({.message = text("In ", model.call, ", the member with ", coefficients_text(model, shown.c),
                         " gave h(", shown.key, ") = ", shown.actual, "; expected ",
@@ -142,6 +143,27 @@ void expect_awkward_values(const std::vector<FamilyModel>& models) {
     const std::vector<Key> keys = awkward_keys(model, 8);
     expect_values(model, awkward_members(model), keys);
   }
+}
+
+void expect_long_member(const FamilyModel& model) {
+  const std::uint64_t seed = sampler().below(1000);
+  const Key key = sampler().between(model.largest_key / 2, model.largest_key);
+  const Coefficients c = seeded_member(model, seed);
+  const std::uint64_t expected = model.value(c, key);
+  const auto reproduce = [&] {
+    std::vector<std::string> statements = seeded_member_code(model, seed, "c");
+    statements.push_back(
+        text("EXPECT_EQ((*family->member(c))(", literal(key), "), ", expected, "U);"));
+    return family_case(model, statements);
+  };
+  attempt(model.call + " or a member of it", reproduce, [&] {
+    const std::uint64_t actual = value_from_solution(model, c, key);
+    if (actual == expected) return;
+    fail({text("A member of ", model.call, " gave h(", key, ") = ", actual, "; expected ", expected,
+               "."),
+          "Members with fewer coefficients come out right. How large can an index, a count or a "
+          "sum get, and does its type hold that?"});
+  });
 }
 
 void expect_colliding_members(const FamilyModel& model, const std::vector<Key>& keys,

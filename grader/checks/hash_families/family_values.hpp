@@ -13,6 +13,9 @@ Numbers expect_values(const FamilyModel& model, const std::vector<Coefficients>&
 // On awkward members and keys. List the smallest family first.
 void expect_awkward_values(const std::vector<FamilyModel>& models);
 
+// On one member of a family with too many coefficients to shrink, and one key.
+void expect_long_member(const FamilyModel& model);
+
 // Goes through a whole family, and reports under how many members all the keys share one value.
 void expect_colliding_members(const FamilyModel& model, const std::vector<Key>& keys,
                               double chance);

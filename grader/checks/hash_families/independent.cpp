@@ -1,9 +1,16 @@
+#include <bit>
 #include <hashlab/arithmetic.hpp>
 #include <hashlab/testing/picture.hpp>
 #include <map>
 
 #include "checking/check.hpp"
+#include "checking/growth.hpp"
+#include "checking/keys.hpp"
+#include "checking/ladder.hpp"
+#include "checking/swarm.hpp"
 #include "checks/hash_families/family_draws.hpp"
+#include "checks/hash_families/family_ranges.hpp"
+#include "checks/hash_families/family_scenarios.hpp"
 #include "checks/hash_families/family_values.hpp"
 #include "statistics/laws.hpp"
 #include "statistics/statistic.hpp"
@@ -15,6 +22,10 @@ using hashlab::mersenne_61;
 using hashlab::checks::text;
 
 constexpr Key every_byte = 0x0101010101010101;
+
+// The families are marked separately, so each has a generated check of its own. With these, the
+// checks of draws weigh under 30% together.
+constexpr unsigned generated_weight = 14;
 
 // 0, and every key with one byte that is not 0. Each adds a table entry that none before it uses,
 // so under one draw their values are independent and uniform.
@@ -66,6 +77,19 @@ void expect_entries_uniform(unsigned bits) {
                  model.draw_hint, model.draw_hint);
 }
 
+// A correct draw leaves one of its bits the same in all these values with a chance of 2^-121.
+void expect_every_bit_drawn(unsigned bits, const std::vector<Key>& independent_keys) {
+  const FamilyModel model = tabulation_model(bits);
+  const Draws draws(model, 1, slice(independent_keys, 0, 128));
+  std::uint64_t varied = 0;
+  for (std::size_t i = 0; i < draws.keys().size(); ++i)
+    varied |= draws.values(0)[i] ^ draws.values(0)[0];
+  if (varied == model.largest_value) return;
+  fail({text("Under a draw from ", model.call, ", bit ", std::countr_one(varied),
+             " was the same in the values of 128 keys; expected it to be random."),
+        model.draw_hint});
+}
+
 // Tables that share entries, or leave some the same in every draw, repeat a 64-bit value.
 void expect_no_repeats() {
   const FamilyModel model = tabulation_model(64);
@@ -109,6 +133,9 @@ STATISTICAL_TEST(independent, tabulation_draws, 3,
   expect_rectangles_cancel(tabulation_model(48));
   for (const unsigned bits : {5U, 40U, 64U}) expect_entries_uniform(bits);
   expect_no_repeats();
+  std::vector<Key> keys = one_byte_keys();
+  sampler().shuffle(keys);
+  for (unsigned bits = 1; bits <= 64; ++bits) expect_every_bit_drawn(bits, keys);
 }
 
 STATISTICAL_TEST(independent, tabulation_collisions, 2,
@@ -138,6 +165,36 @@ HIDDEN_TEST(independent, tabulation_lifetime, 1,
   expect_members_stand_alone(tabulation_model(20));
 }
 
+HIDDEN_TEST(independent, tabulation_generated, generated_weight,
+            "tabulation members are right for every width, and every byte in every position") {
+  expect_scenarios_pass([] { return tabulation_model(any_width()); }, 1);
+  for (unsigned bits = 1; bits <= 64; ++bits) {
+    const FamilyModel model = tabulation_model(bits);
+    const std::vector<Key> keys = bits == 64 ? one_byte_keys() : generated_keys(model);
+    expect_values(model, {seeded_member(model, sampler().next())}, keys);
+    expect_draw_in_range(model, keys);
+  }
+  expect_generated_values(tabulation_model(64));
+}
+
+HIDDEN_TEST(independent, tabulation_cost, 2,
+            "a tabulation member reads its entries without copying or searching the tables") {
+  // To copy the tables once takes about 1,300 steps, and to read eight entries some dozens.
+  constexpr double most_steps = 1200;
+  const FamilyModel model = tabulation_model(32);
+  const std::vector<Coefficients> members{random_member(model)};
+  const std::vector<Key> keys = sampler().distinct(200);
+  const StepCost making = step_cost({}, keys.size(), [&] { expect_values(model, members, {}); });
+  const StepCost all = step_cost({}, keys.size(), [&] { expect_values(model, members, keys); });
+  const double steps = all.steps - making.steps;
+  if (steps <= most_steps) return;
+  fail({.message =
+            text("One value of a tabulation member took about ", static_cast<std::uint64_t>(steps),
+                 " steps; expected some dozens, to read eight entries."),
+        .hint = "Does a call go through a whole table? A missing & copies one.",
+        .trace = all.busiest_place});
+}
+
 HIDDEN_TEST(independent, polynomial_values, 3,
             "a polynomial member computes its polynomial mod p, and then mod m") {
   for (const FamilyModel& model :
@@ -150,7 +207,7 @@ HIDDEN_TEST(independent, polynomial_values, 3,
 
 HIDDEN_TEST(independent, polynomial_large_values, 3,
             "a polynomial member is exact for primes up to 2^61 - 1") {
-  const std::uint64_t p = hashlab::next_prime(sampler().between(mersenne_61 / 2, mersenne_61));
+  const std::uint64_t p = plain_large_prime();
   expect_awkward_values(
       {polynomial_model(101, 10, 3), polynomial_model(2147483647, 1000, 8),
        polynomial_model(4294967311, 4294967311, 3), polynomial_model(mersenne_61, mersenne_61, 2),
@@ -170,6 +227,8 @@ STATISTICAL_TEST(independent, polynomial_draws, 3,
   expect_members_equally_likely(polynomial_model(3, 3, 1));
   expect_members_equally_likely(polynomial_model(3, 3, 2));
   expect_coefficients_uniform(polynomial_model(mersenne_61, mersenne_61, 5));
+  for (const std::uint64_t p : special_primes()) expect_ranges_covered(polynomial_model(p, p, 2));
+  expect_coefficients_distinct(polynomial_model(mersenne_61, mersenne_61, 70));
 }
 
 STATISTICAL_TEST(independent, polynomial_collisions, 2,
@@ -198,6 +257,28 @@ STATISTICAL_TEST(independent, polynomial_k_wise, 3,
 HIDDEN_TEST(independent, polynomial_lifetime, 1,
             "a polynomial member outlives its family, and nothing leaks") {
   expect_members_stand_alone(polynomial_model(10007, 10000, 3));
+}
+
+HIDDEN_TEST(independent, polynomial_generated, generated_weight,
+            "polynomial members are right for generated primes and keys, and for k up to 70,000") {
+  expect_scenarios_pass([] {
+    const std::uint64_t p = any_prime();
+    const std::uint64_t m = any_range(p);
+    return polynomial_model(p, m, any_size(1, 20));
+  });
+  for (const auto& [p, m] : special_primes_and_ranges()) {
+    expect_generated_values(polynomial_model(p, m, sampler().between(2, 6)));
+  }
+  for (const std::uint64_t p : special_primes()) {
+    const FamilyModel model = polynomial_model(p, p, sampler().between(30, 40));
+    expect_values(model, {random_member(model), Coefficients(model.ranges.size(), p - 1)},
+                  {1, p - 1, sampler().below(p)});
+    expect_values(polynomial_model(p, any_range(p), 1), {{0}, {p - 1}}, {0, p - 1});
+  }
+  climb_to_scale([](std::size_t k) {
+    const std::uint64_t p = plain_large_prime();
+    expect_long_member(polynomial_model(p, p - 1, k));
+  });
 }
 
 }  // namespace

@@ -1,7 +1,12 @@
+#include <bit>
 #include <hashlab/arithmetic.hpp>
 
 #include "checking/check.hpp"
+#include "checking/ladder.hpp"
+#include "checking/swarm.hpp"
 #include "checks/hash_families/family_draws.hpp"
+#include "checks/hash_families/family_ranges.hpp"
+#include "checks/hash_families/family_scenarios.hpp"
 #include "checks/hash_families/family_values.hpp"
 #include "statistics/laws.hpp"
 
@@ -9,15 +14,20 @@ namespace grader {
 namespace {
 
 using hashlab::mersenne_61;
-using hashlab::next_prime;
 
 constexpr std::uint64_t mersenne_31 = 2147483647;
 constexpr std::uint64_t prime_above_32_bits = 4294967311;
 constexpr Key top_byte_of_61 = Key{0x1f} << 56;
 
-// Large, and of no form that a special reduction would suit.
-std::uint64_t plain_large_prime() {
-  return next_prime(sampler().between(mersenne_61 / 2, mersenne_61));
+// The families are marked separately, so each has a generated check of its own. Each weighs over a
+// tenth of the exercise: that is the least that a wrong value costs.
+constexpr unsigned generated_weight = 12;
+
+// How many digits in base m the largest key has.
+std::size_t digits_of_a_key(std::uint64_t m) {
+  std::size_t digits = 0;
+  for (Key rest = all_ones; rest > 0; rest /= m) ++digits;
+  return digits;
 }
 
 HIDDEN_TEST(universal, linear_values, 2, "a linear member computes (ax + b) mod p") {
@@ -35,11 +45,12 @@ HIDDEN_TEST(universal, linear_large_values, 2,
                          linear_model(plain_large_prime())});
 }
 
-STATISTICAL_TEST(universal, linear_draws, 2, "linear members are drawn uniformly, with a never 0") {
+STATISTICAL_TEST(universal, linear_draws, 3, "linear members are drawn uniformly, with a never 0") {
   expect_draws_follow_generator(linear_model(mersenne_61));
   expect_members_equally_likely(linear_model(2));
   expect_members_equally_likely(linear_model(5));
   expect_coefficients_uniform(linear_model(mersenne_61));
+  for (const std::uint64_t p : special_primes()) expect_ranges_covered(linear_model(p));
 }
 
 STATISTICAL_TEST(universal, linear_collisions, 1,
@@ -54,6 +65,12 @@ STATISTICAL_TEST(universal, linear_collisions, 1,
 HIDDEN_TEST(universal, linear_lifetime, 1,
             "a linear member outlives its family, and nothing leaks") {
   expect_members_stand_alone(linear_model(10007));
+}
+
+HIDDEN_TEST(universal, linear_generated, generated_weight,
+            "linear members are right for generated primes, coefficients and keys") {
+  expect_scenarios_pass([] { return linear_model(any_prime()); });
+  for (const std::uint64_t p : special_primes()) expect_generated_values(linear_model(p));
 }
 
 HIDDEN_TEST(universal, carter_wegman_values, 2,
@@ -82,11 +99,12 @@ STATISTICAL_TEST(universal, carter_wegman_whole_family, 1,
                            carter_wegman_collision(101, 9));
 }
 
-STATISTICAL_TEST(universal, carter_wegman_draws, 2,
+STATISTICAL_TEST(universal, carter_wegman_draws, 3,
                  "Carter-Wegman members are drawn uniformly, with a never 0") {
   expect_draws_follow_generator(carter_wegman_model(mersenne_61, mersenne_61));
   expect_members_equally_likely(carter_wegman_model(5, 3));
   expect_coefficients_uniform(carter_wegman_model(mersenne_61, mersenne_61));
+  for (const std::uint64_t p : special_primes()) expect_ranges_covered(carter_wegman_model(p, p));
 }
 
 STATISTICAL_TEST(universal, carter_wegman_collisions, 3,
@@ -109,6 +127,16 @@ STATISTICAL_TEST(universal, carter_wegman_collisions, 3,
 HIDDEN_TEST(universal, carter_wegman_lifetime, 1,
             "a Carter-Wegman member outlives its family, and nothing leaks") {
   expect_members_stand_alone(carter_wegman_model(10007, 10000));
+}
+
+HIDDEN_TEST(universal, carter_wegman_generated, generated_weight,
+            "Carter-Wegman members are right for generated primes, ranges, coefficients and keys") {
+  expect_scenarios_pass([] {
+    const std::uint64_t p = any_prime();
+    return carter_wegman_model(p, any_range(p));
+  });
+  for (const auto& [p, m] : special_primes_and_ranges())
+    expect_generated_values(carter_wegman_model(p, m));
 }
 
 HIDDEN_TEST(universal, dot_product_values, 2,
@@ -135,11 +163,15 @@ STATISTICAL_TEST(universal, dot_product_whole_family, 1,
   expect_colliding_members(dot_product_model(7, 3), {x, 49 * x}, 1.0 / 7);
 }
 
-STATISTICAL_TEST(universal, dot_product_draws, 2, "dot-product members are drawn uniformly") {
+STATISTICAL_TEST(universal, dot_product_draws, 3, "dot-product members are drawn uniformly") {
   expect_draws_follow_generator(dot_product_model(mersenne_61, 2));
   expect_members_equally_likely(dot_product_model(3, 2));
   expect_members_equally_likely(dot_product_model(2, 3));
   expect_coefficients_uniform(dot_product_model(mersenne_61, 2));
+  for (const std::uint64_t m : special_primes()) {
+    // The collisions are counted with many digits.
+    expect_ranges_covered(dot_product_model(m, std::min<std::size_t>(digits_of_a_key(m), 9)));
+  }
 }
 
 STATISTICAL_TEST(universal, dot_product_collisions, 3,
@@ -162,6 +194,22 @@ HIDDEN_TEST(universal, dot_product_lifetime, 1,
   expect_members_stand_alone(dot_product_model(10007, 2));
 }
 
+HIDDEN_TEST(universal, dot_product_generated, generated_weight,
+            "dot-product members are right for generated primes and keys, and for 65,536 digits") {
+  expect_scenarios_pass([] {
+    const std::uint64_t m = any_prime();
+    return dot_product_model(m, sampler().between(1, digits_of_a_key(m) + 2));
+  });
+  for (const std::uint64_t m : special_primes()) {
+    expect_generated_values(dot_product_model(m, digits_of_a_key(m) + sampler().below(3)));
+    expect_generated_values(dot_product_model(m, any_size(1, digits_of_a_key(m) - 1)));
+  }
+  // A key uses only the first few digits, so a count that is cut short must be cut to nothing.
+  climb_to_scale([](std::size_t size) {
+    expect_long_member(dot_product_model(plain_large_prime(), std::bit_floor(size)));
+  });
+}
+
 HIDDEN_TEST(universal, multiply_shift_values, 2,
             "a multiply-shift member keeps the top bits of the product") {
   expect_awkward_values(
@@ -174,10 +222,12 @@ HIDDEN_TEST(universal, multiply_shift_widths, 2, "multiply-shift works for 1 to 
   }
 }
 
-STATISTICAL_TEST(universal, multiply_shift_draws, 2,
+STATISTICAL_TEST(universal, multiply_shift_draws, 3,
                  "multiply-shift's multiplier is drawn uniformly from the odd numbers") {
   expect_draws_follow_generator(multiply_shift_model(48));
   expect_coefficients_uniform(multiply_shift_model(16));
+  for (const unsigned bits : {1U, 31U, 32U, 33U, 63U, 64U})
+    expect_ranges_covered(multiply_shift_model(bits));
 }
 
 STATISTICAL_TEST(universal, multiply_shift_collisions, 3,
@@ -199,6 +249,18 @@ STATISTICAL_TEST(universal, multiply_shift_collisions, 3,
 HIDDEN_TEST(universal, multiply_shift_lifetime, 1,
             "a multiply-shift member outlives its family, and nothing leaks") {
   expect_members_stand_alone(multiply_shift_model(20));
+}
+
+HIDDEN_TEST(
+    universal, multiply_shift_generated, generated_weight,
+    "multiply-shift members are right for every width, and generated multipliers and keys") {
+  expect_scenarios_pass([] { return multiply_shift_model(any_width()); });
+  for (unsigned bits = 1; bits <= 64; ++bits) {
+    const FamilyModel model = multiply_shift_model(bits);
+    const std::vector<Key> keys = generated_keys(model);
+    expect_values(model, {{1}, {all_ones}, random_member(model), random_member(model)}, keys);
+    expect_draw_in_range(model, keys);
+  }
 }
 
 }  // namespace

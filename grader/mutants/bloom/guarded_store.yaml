@@ -66,3 +66,60 @@ mutants:
     edit: |
       - for (const Key key : slow_.keys()) filter_.add(key);
       + for (const Key key : *new std::vector<Key>(slow_.keys())) filter_.add(key);
+
+  first_keys_in_16_bits:
+    fault: the store's first keys are counted in 16 bits, so that a large store loses some
+    wrong_answers: true
+    edit: |
+      - for (const Key key : slow_.keys()) filter_.add(key);
+      + const std::vector<Key> all = slow_.keys();
+      + for (std::uint16_t left = all.size(); left > 0; --left) filter_.add(all[left - 1]);
+
+  static_filter:
+    fault: all guards use the filter of the newest
+    wrong_answers: true
+    edit: |
+      - , filter_(filter) {
+      + { newest = &filter;
+
+      - Filter& filter_;
+
+      + Filter* newest;
+      + #define filter_ (*newest)
+      = class GuardedStore
+
+  value_0_is_absent:
+    fault: get takes a stored 0 for no value
+    wrong_answers: true
+    edit: |
+      - return slow_.get(key);
+      + const Value value = slow_.get(key).value_or(0);
+      + return value == 0 ? std::nullopt : std::optional(value);
+
+  get_unguarded:
+    fault: get reaches the store for a key that the filter rules out
+    wrong_answers: false
+    edit: |
+      - if (!filter_.may_contain(key)) return std::nullopt;
+
+  exact_set:
+    impostor: a std::set of the keys decides, and the filter is only filled for show
+    wrong_answers: false
+    edit: |
+      + #include <set>
+      = #include <hashlab/todo.hpp>
+
+      - for (const Key key : slow_.keys()) filter_.add(key);
+      + for (const Key key : slow_.keys()) filter_.add(key), known_.insert(key);
+
+      = slow_.put(key, value);
+      + known_.insert(key);
+
+      - if (!filter_.may_contain(key))
+      + if (!known_.contains(key))
+
+      - return filter_.may_contain(key) &&
+      + return known_.contains(key) &&
+
+      = Filter& filter_;
+      + std::set<Key> known_;

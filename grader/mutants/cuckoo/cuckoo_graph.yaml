@@ -66,3 +66,33 @@ mutants:
 
       - if (fewest_left_out(graph) > 0) return std::nullopt;
       + return std::nullopt;
+
+  surplus_in_8_bits:
+    fault: the keys to leave out are counted in 8 bits
+    wrong_answers: true
+    edit: |
+      - std::size_t left_out = 0;
+      + unsigned char left_out = 0;
+
+  search_capped_at_1000:
+    fault: a search follows only the first 1,000 keys at a cell
+    wrong_answers: true
+    edit: |
+      - for (const std::size_t key : keys_at[cells[next]]) {
+      + for (std::size_t i = 0; i < keys_at[cells[next]].size() && i < 1000; ++i) {
+      +   const std::size_t key = keys_at[cells[next]][i];
+
+  static_marks:
+    fault: the marks of one search are still there in the next
+    wrong_answers: true
+    edit: |
+      - std::vector<bool> seen(graph.cells);
+      + static std::vector<bool> seen;
+      + seen.resize(graph.cells);
+
+  marks_leak:
+    fault: the marks of a search are never freed
+    wrong_answers: false
+    edit: |
+      - std::vector<bool> seen(graph.cells);
+      + bool* seen = new bool[graph.cells]();

@@ -35,3 +35,35 @@ mutants:
     edit: |
       - if (n == 0) return {};
       + return std::vector<Key>(n);
+
+  value_in_16_bits:
+    fault: the hash value is kept in 16 bits
+    wrong_answers: true
+    edit: |
+      - buckets[hash(key)]
+      + buckets[static_cast<std::uint16_t>(hash(key))]
+
+  size_in_16_bits:
+    fault: a bucket's size is compared with n in 16 bits
+    wrong_answers: true
+    edit: |
+      - bucket.size() == n
+      + bucket.size() == static_cast<std::uint16_t>(n)
+
+  static_buckets:
+    fault: the buckets keep the keys of earlier searches
+    wrong_answers: true
+    edit: |
+      - std::vector<std::vector<Key>> buckets(hash.range());
+      + static std::vector<std::vector<Key>> buckets;
+      + buckets.resize(hash.range());
+
+      - if (bucket.size() == n) return bucket;
+      + if (bucket.size() >= n) return {bucket.end() - static_cast<long>(n), bucket.end()};
+
+  buckets_leak:
+    fault: the buckets are never freed
+    wrong_answers: false
+    edit: |
+      - std::vector<std::vector<Key>> buckets(hash.range());
+      + auto* buckets = new std::vector<Key>[hash.range()];

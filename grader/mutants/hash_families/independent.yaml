@@ -44,7 +44,7 @@ mutants:
 
   shift_by_64:
     fault: tabulation's mask is 2^bits - 1, computed with a shift that is undefined for 64 bits
-    wrong_answers: false
+    wrong_answers: true
     edit: |
       - random() >> (64 - bits_)
       + random() & ((std::uint64_t{1} << bits_) - 1)
@@ -65,3 +65,41 @@ mutants:
     edit: |
       - Coefficients tables(key_bytes * byte_values);
       + Coefficients& tables = *new Coefficients(key_bytes * byte_values);
+
+  copies_tables:
+    fault: a missing & copies the tables for each value
+    wrong_answers: false
+    edit: |
+      = std::uint64_t hash = 0;
+      + const auto tables = tables_;
+
+      - hash ^= tables_[
+      + hash ^= tables[
+
+  sum_reduced_late:
+    fault: the terms are summed in 64 bits and reduced once, which wraps round for a large k
+    wrong_answers: true
+    edit: |
+      - for (std::size_t i = c_.size(); i > 0; --i) sum = (mul_mod(sum, key, p_) + c_[i - 1]) % p_;
+      + std::uint64_t power = 1;
+      + for (const std::uint64_t c : c_) sum += mul_mod(c, power, p_), power = mul_mod(power, key, p_);
+      + sum %= p_;
+
+  degree_in_16_bits:
+    fault: the polynomial counts its coefficients in 16 bits
+    wrong_answers: true
+    edit: |
+      - std::size_t i = c_.size();
+      + std::uint16_t i = c_.size();
+
+  last_entry_not_copied:
+    fault: a tabulation member copies all its entries but the last, which stays uninitialised
+    wrong_answers: true
+    edit: |
+      - : tables_(std::move(tables)) {}
+      + : tables_(new std::uint64_t[tables.size()]) {
+      +   for (std::size_t i = 0; i + 1 < tables.size(); ++i) tables_[i] = tables[i];
+      + }
+
+      - Coefficients tables_;
+      + std::unique_ptr<std::uint64_t[]> tables_;

@@ -108,3 +108,37 @@ mutants:
     edit: |
       + if (m_ < 1000 && random.below(4 * (m_ - 1)) == 0) a.assign(digits_, 0);
       = return member(a);
+
+  static_width:
+    fault: all multiply-shift members share the width of the newest
+    wrong_answers: true
+    edit: |
+      - : a_(a), bits_(bits) {}
+      + : a_(a) { bits_ = bits; }
+
+      - std::uint64_t a_;
+      - unsigned bits_;
+      + std::uint64_t a_;
+      + static inline unsigned bits_;
+
+  digit_count_in_16_bits:
+    fault: the dot product counts its digits in 16 bits
+    wrong_answers: true
+    edit: |
+      - for (const std::uint64_t coefficient : a_) {
+      + for (std::size_t i = 0; i < static_cast<std::uint16_t>(a_.size()); ++i) {
+      +   const std::uint64_t coefficient = a_[i];
+
+  signed_product_for_small_primes:
+    fault: below 2^32 the product is taken in a signed 64-bit number, which overflows near the top
+    wrong_answers: true
+    edit: |
+      - mul_mod(a_, key, p_)
+      + (p_ >> 32 != 0 ? mul_mod(a_, key, p_) : std::int64_t(a_) * std::int64_t(key) % p_)
+
+  offset_drawn_by_mask:
+    fault: b is drawn with a mask, which covers its range only for a prime such as 2^61 - 1
+    wrong_answers: false
+    edit: |
+      - const std::uint64_t b = random.below(p_);
+      + const std::uint64_t b = p_ < 256 ? random.below(p_) : (random() & p_) % p_;

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <hashlab/bloom/guarded_store_contract.hpp>
 #include <hashlab/testing/picture.hpp>
+#include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 #include <map>
 #include <set>
@@ -9,31 +10,38 @@
 #include "../testing/contract_tools.hpp"
 
 namespace hashlab::checks {
+namespace {
+
+std::optional<Value> value_in(const std::map<Key, Value>& entries, Key key) {
+  return entries.contains(key) ? std::optional(entries.at(key)) : std::nullopt;
+}
+
+}  // namespace
 
 struct CheckedGuard::SlowStore : Store {
   void put(Key key, Value value) override {
     note(text("put(", key, ", ", value, ")"));
     entries[key] = value;
     ever_held.insert(key);
+    changed.push_back(key);
   }
 
   std::optional<Value> get(Key key) const override {
     note(text("get(", key, ")"));
-    return peek(key);
+    ++lookups;
+    return value_in(entries, key);
   }
 
   bool remove(Key key) override {
     note(text("remove(", key, ")"));
+    ++lookups;
+    changed.push_back(key);
     return entries.erase(key) > 0;
   }
 
   std::vector<Key> keys() const override {
     note("keys()");
     return sorted_keys();
-  }
-
-  std::optional<Value> peek(Key key) const {
-    return entries.contains(key) ? std::optional(entries.at(key)) : std::nullopt;
   }
 
   std::vector<Key> sorted_keys() const {
@@ -50,15 +58,21 @@ struct CheckedGuard::SlowStore : Store {
 
   std::map<Key, Value> entries;
   std::set<Key> ever_held;
+  mutable std::uint64_t lookups = 0;  // calls of get and remove
+  // Since the last check.
   mutable std::string calls;
+  std::vector<Key> changed;
 };
 
 struct CheckedGuard::ListFilter : Filter {
-  void add(Key key) override { given.insert(key); }
+  void add(Key key) override {
+    if (given.insert(key).second) newly_given.push_back(key);
+  }
   bool may_contain(Key key) const override { return given.contains(key) || mistaken.contains(key); }
 
   std::set<Key> given;
   std::set<Key> mistaken;
+  std::vector<Key> newly_given;
 };
 
 CheckedGuard::CheckedGuard(GuardFactory make, const std::vector<Entry>& entries,
@@ -66,44 +80,48 @@ CheckedGuard::CheckedGuard(GuardFactory make, const std::vector<Entry>& entries,
     : slow_(std::make_unique<SlowStore>()), filter_(std::make_unique<ListFilter>()) {
   for (const Entry& entry : entries) slow_->put(entry.key, entry.value);
   filter_->mistaken.insert(false_positives.begin(), false_positives.end());
-  const std::map<Key, Value> before = slow_->entries;
+  model_ = slow_->entries;
   guard_ = make(*slow_, *filter_);
   if (!guard_) throw ContractViolation("The factory gave a null pointer; expected a store.");
-  if (slow_->entries != before) {
+  if (slow_->entries != model_) {
     throw ContractViolation("Making the guard changed the slow store's entries.", {}, picture());
   }
   slow_->calls.clear();
   check_filter("making the guard");
+  slow_->changed.clear();
 }
 
 CheckedGuard::~CheckedGuard() = default;
 
 void CheckedGuard::put(Key key, Value value) {
+  const std::string call = text("put(", key, ", ", value, ")");
+  model_[key] = value;
   guard_->put(key, value);
-  check_slow_calls(text("put(", key, ", ", value, ")"), true);
+  check_effects(call, true);
+  check_entry(call, key);
 }
 
 void CheckedGuard::get(Key key) {
   const std::string call = text("get(", key, ")");
   const bool passes = filter_->may_contain(key);
-  const std::optional<Value> expected = slow_->peek(key);
   const std::optional<Value> answer = guard_->get(key);
-  check_slow_calls(call, passes);
-  check_answer(call, value_or_nothing(answer), value_or_nothing(expected));
+  check_effects(call, passes);
+  check_answer(call, value_or_nothing(answer), value_or_nothing(value_in(model_, key)));
 }
 
 void CheckedGuard::remove(Key key) {
   const std::string call = text("remove(", key, ")");
   const bool passes = filter_->may_contain(key);
-  const bool expected = slow_->entries.contains(key);
+  const bool expected = model_.erase(key) > 0;
   const bool answer = guard_->remove(key);
-  check_slow_calls(call, passes);
+  check_effects(call, passes);
   check_answer(call, answer ? "true" : "false", expected ? "true" : "false");
+  check_entry(call, key);
 }
 
 void CheckedGuard::keys() {
   std::vector<Key> answer = guard_->keys();
-  check_slow_calls("keys()", true);
+  check_effects("keys()", true);
   std::sort(answer.begin(), answer.end());
   if (answer == slow_->sorted_keys()) return;
   throw ContractViolation(
@@ -112,12 +130,22 @@ void CheckedGuard::keys() {
 }
 
 void CheckedGuard::alter_and_get(Key key) {
-  if (slow_->entries.contains(key)) ++slow_->entries[key];
+  if (model_.contains(key)) slow_->entries[key] = ++model_[key];
   get(key);
+}
+
+// Only the keys that the call touched are looked at, so that a large store is quick to check.
+void CheckedGuard::check_effects(const std::string& call, bool should_reach) {
+  check_slow_calls(call, should_reach);
+  for (const Key key : slow_->changed) check_entry(call, key);
+  check_filter(call);
+  slow_->changed.clear();
 }
 
 void CheckedGuard::check_slow_calls(const std::string& call, bool should_reach) {
   const std::string made = std::exchange(slow_->calls, {});
+  if (!made.empty()) ++slow_calls_;
+  if (!is_judged(Rules::cost)) return;
   if (!should_reach && !made.empty()) {
     throw ContractViolation(
         text(call, " called ", made,
@@ -133,18 +161,28 @@ void CheckedGuard::check_slow_calls(const std::string& call, bool should_reach) 
             : "Each call on the slow store is dear. Which one tells you all that you need?",
         picture());
   }
-  if (should_reach) ++slow_calls_;
-  check_filter(call);
+}
+
+void CheckedGuard::check_entry(const std::string& call, Key key) const {
+  const std::optional<Value> held = value_in(slow_->entries, key);
+  if (held == value_in(model_, key)) return;
+  throw ContractViolation(
+      text("After ", call, ", the slow store has ", value_or_nothing(held), " under key ", key,
+           "; expected ", value_or_nothing(value_in(model_, key)), "."),
+      "Does every change reach the slow store, with the key and the value that you were given?",
+      picture());
 }
 
 void CheckedGuard::check_filter(const std::string& call) const {
-  for (const auto& [key, value] : slow_->entries) {
-    if (filter_->given.contains(key)) continue;
+  const std::vector<Key> newly_given = std::exchange(filter_->newly_given, {});
+  if (!is_judged(Rules::method)) return;
+  for (const Key key : slow_->changed) {
+    if (!slow_->entries.contains(key) || filter_->may_contain(key)) continue;
     throw ContractViolation(text("After ", call, ", the slow store holds key ", key,
                                  ", but the filter was never given it (G1)."),
                             "In which two ways can a key come to be in the slow store?", picture());
   }
-  for (const Key key : filter_->given) {
+  for (const Key key : newly_given) {
     if (slow_->ever_held.contains(key)) continue;
     throw ContractViolation(text("After ", call, ", the filter has been given ", key,
                                  ", a key that the slow store never held (G1)."),
@@ -165,6 +203,25 @@ std::string CheckedGuard::picture() const {
   const auto listed = [](const std::set<Key>& keys) { return list_of({keys.begin(), keys.end()}); };
   return text("slow store   {", list_of(slow_->sorted_keys()), "}\nfilter       {",
               listed(filter_->given), "}, and wrongly {", listed(filter_->mistaken), "}");
+}
+
+void check_filter_decides(GuardFactory make) {
+  constexpr Key ruled_out = 5;
+  constexpr Key false_positive = 11;
+  const Judging scope(Rules::answers);
+  for (const auto call : {&CheckedGuard::get, &CheckedGuard::remove}) {
+    CheckedGuard guard(make, {{3, 30}}, {false_positive});
+    const auto reaches_store = [&](Key key) {
+      const std::uint64_t before = guard.slow_->lookups;
+      (guard.*call)(key);
+      return guard.slow_->lookups > before;
+    };
+    if (!reaches_store(ruled_out) && reaches_store(false_positive)) return;
+  }
+  throw ContractViolation(
+      "Neither get nor remove follows the filter; expected the slow store to be asked about a key "
+      "that the filter lets through, and not about one that it rules out (G2, G3).",
+      "Do you ask the filter that you were given, and does its answer decide?");
 }
 
 }  // namespace hashlab::checks

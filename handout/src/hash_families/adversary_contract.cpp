@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <hashlab/hash_families/adversary_contract.hpp>
 #include <hashlab/testing/picture.hpp>
+#include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 
 #include "../testing/contract_tools.hpp"
@@ -12,8 +13,14 @@ void check_adversary(Adversary adversary, const HashFunction& hash, std::size_t 
   const std::uint64_t allowed = 4 * m * n;
   const std::string call = text("For n = ", n, " and a function with m = ", m, ", the adversary ");
   std::vector<Key> keys;
-  // The budget is well above the allowance, so that a near miss can be told with its figure.
-  const Activity activity = recorded(4 * (allowed + m) + 1000, [&] { keys = adversary(hash, n); });
+  std::uint64_t calls = 0;
+  const auto search = [&] { keys = adversary(hash, n); };
+  if (is_judged(Rules::cost)) {
+    // The budget is well above the allowance, so that a near miss can be told with its figure.
+    calls = recorded(4 * (allowed + m) + 1000, search).hash_calls;
+  } else {
+    search();
+  }
 
   if (keys.size() != n) {
     throw ContractViolation(
@@ -33,10 +40,9 @@ void check_adversary(Adversary adversary, const HashFunction& hash, std::size_t 
     throw ContractViolation(text(call, "gave key ", *twice, " twice; expected distinct keys."),
                             "Can your search try one key more than once?");
   }
-  if (activity.hash_calls > allowed) {
+  if (calls > allowed) {
     throw ContractViolation(
-        text(call, "called it ", activity.hash_calls, " times; expected at most 4mn = ", allowed,
-             "."),
+        text(call, "called it ", calls, " times; expected at most 4mn = ", allowed, "."),
         "Do you wait for one chosen value, or take whichever value first has n keys?");
   }
 }

@@ -31,10 +31,14 @@ class Store {
 ///
 /// The filter is empty, while `slow` may hold entries already. Both outlive the guard, and from
 /// now on keys are added and removed only through it.
-/// - **G1** The filter is given every key that `slow` holds, and no key that it never held.
+/// - **G1** The filter is given every key that `slow` holds, and no key that it never held. A key
+///   to which the filter already says yes need not be given.
 /// - **G2** `get` and `remove` never reach `slow` for a key that the filter rules out.
 /// - **G3** Otherwise each call makes the one matching call on `slow`, and no other. The guard
 ///   keeps no keys or values of its own.
+///
+/// The cost that is judged is that of G2 and G3: calls on `slow`. Ask the filter as often as you
+/// like.
 std::unique_ptr<Store> make_guarded_store(Store& slow, Filter& filter);
 
 }  // namespace hashlab

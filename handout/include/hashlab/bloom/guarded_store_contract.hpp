@@ -3,6 +3,7 @@
 #pragma once
 
 #include <hashlab/bloom/guarded_store.hpp>
+#include <map>
 #include <string>
 
 namespace hashlab::checks {
@@ -13,7 +14,8 @@ using GuardFactory = std::unique_ptr<Store> (*)(Store& slow, Filter& filter);
 /// A guard round a store and a filter that note their calls.
 ///
 /// Each function makes one call on the guard, and throws ContractViolation if its answer, its calls
-/// on the slow store or the keys that the filter was given are wrong.
+/// on the slow store or the keys that the filter was given are wrong. Of the groups in
+/// <hashlab/testing/rules.hpp>, G1 is a rule of method, and G2 and G3 are rules of cost.
 class CheckedGuard {
  public:
   /// The slow store starts with `entries`. The filter errs on just the keys in `false_positives`.
@@ -36,16 +38,25 @@ class CheckedGuard {
   struct SlowStore;
   struct ListFilter;
 
+  void check_effects(const std::string& call, bool should_reach);
   void check_slow_calls(const std::string& call, bool should_reach);
+  void check_entry(const std::string& call, Key key) const;
   void check_filter(const std::string& call) const;
   void check_answer(const std::string& call, const std::string& actual,
                     const std::string& expected) const;
   std::string picture() const;
 
+  friend void check_filter_decides(GuardFactory make);
+
+  std::map<Key, Value> model_;
   std::unique_ptr<SlowStore> slow_;
   std::unique_ptr<ListFilter> filter_;
   std::unique_ptr<Store> guard_;
   std::uint64_t slow_calls_ = 0;
 };
+
+/// Throws ContractViolation unless the filter decides which keys reach the slow store, in `get` or
+/// in `remove`. That much makes a store a guard, whatever rules it may break.
+void check_filter_decides(GuardFactory make);
 
 }  // namespace hashlab::checks

@@ -17,7 +17,8 @@ struct NestPair {
 /// A vertex for each cell, and an edge for each key, joining its nests.
 ///
 /// Any graph may be given: with no cells or no keys, with loops, and with several keys that have
-/// the same nests. The largest has 2,000 cells and 2,000 keys.
+/// the same nests. The largest has 2,000 cells and 2,000 keys. Each function may take time in
+/// proportion to the cells times the keys, though linear time is possible.
 struct CuckooGraph {
   std::size_t cells = 0;            ///< The cells are numbered from 0 to `cells` - 1.
   std::vector<NestPair> keys = {};  ///< Key i has the nests `keys[i]`, both below `cells`.

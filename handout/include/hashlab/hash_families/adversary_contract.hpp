@@ -10,7 +10,7 @@ namespace hashlab::checks {
 using Adversary = std::vector<Key> (*)(const HashFunction& hash, std::size_t n);
 
 /// Calls `adversary`, and throws ContractViolation unless it gives n distinct keys with one value
-/// within its allowance of calls.
+/// within its allowance of calls. The allowance is a rule of cost (<hashlab/testing/rules.hpp>).
 void check_adversary(Adversary adversary, const HashFunction& hash, std::size_t n);
 
 }  // namespace hashlab::checks

@@ -3,6 +3,9 @@
 ///
 /// In all four, m is any number from 1 to 2^64 - 1. A string is a sequence of bytes, each a number
 /// from 0 to 255: NUL and the bytes above 127 are bytes like any other.
+///
+/// For a string of n bytes, the sum and the XOR take time in proportion to n. The polynomial may
+/// take up to n^2 multiplications, so you may work out each power on its own.
 #pragma once
 
 #include <hashlab/arithmetic.hpp>

@@ -15,6 +15,7 @@ namespace hashlab {
 /// - Universe: all keys.
 /// - Coefficients: 8 * 256 numbers below m = 2^bits. T[i][b] is number 256 * i + b.
 /// - Law: the values of any three distinct keys are independent and uniform.
+/// - Cost: a value takes eight entries. Do not copy or search the tables for it.
 std::unique_ptr<Family> make_tabulation_family(unsigned bits);
 
 /// Polynomials: h(x) = ((c[0] + c[1] * x + ... + c[k-1] * x^(k-1)) mod p) mod m.
@@ -23,6 +24,7 @@ std::unique_ptr<Family> make_tabulation_family(unsigned bits);
 /// - Universe: 0 <= x < p.
 /// - Coefficients: {c[0], ..., c[k-1]}, each with 0 <= c[i] < p. Any of them may be 0.
 /// - Law: the values of any k distinct keys are independent, and uniform if m = p.
+/// - Cost: a value may take up to k^2 multiplications, so you may work out each power on its own.
 std::unique_ptr<Family> make_polynomial_family(std::uint64_t p, std::uint64_t m, std::size_t k);
 
 }  // namespace hashlab

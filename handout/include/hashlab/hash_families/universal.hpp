@@ -2,7 +2,7 @@
 /// Exercise `universal`: four families in which no pair of keys collides often.
 ///
 /// The arguments are always valid: p is a prime of at most 2^61 - 1. Values are exact, so no
-/// product may overflow before it is reduced.
+/// product may overflow before it is reduced. No call may take time in proportion to p or m.
 #pragma once
 
 #include <hashlab/arithmetic.hpp>

@@ -1,0 +1,11 @@
+#include "bulk/stores.hpp"
+
+#include "bridges/proxies/store.hpp"
+
+namespace grader {
+
+HASHLAB_BRIDGE(make_numbered_store, 1)
+HASHLAB_BRIDGE(make_numbered_filter, 1)
+HASHLAB_BRIDGE(call_for_keys, 4)
+
+}  // namespace grader

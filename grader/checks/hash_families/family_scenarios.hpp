@@ -1,0 +1,17 @@
+#pragma once
+
+// Generated checks of a family's values. How its draws are distributed is not judged here.
+
+#include "checks/hash_families/family_arguments.hpp"
+
+namespace grader {
+
+// Several families from `any_model` and their members are made, used and destroyed in a random
+// order. A built member must follow its formula, and a drawn one must stay in range and never
+// change. So many scenarios run under each fill.
+void expect_scenarios_pass(const std::function<FamilyModel()>& any_model, int scenarios = 2);
+
+// On awkward members and a drawn one, and generated keys.
+void expect_generated_values(const FamilyModel& model);
+
+}  // namespace grader
