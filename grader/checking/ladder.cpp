@@ -32,4 +32,16 @@ void climb_to_scale(const std::function<void(std::size_t size)>& run) {
   }
 }
 
+void expect_long_run(const std::function<void()>& run,
+                     const std::function<std::string()>& reproduce) {
+  std::optional<Failure> failure = failure_of(run);
+  if (!failure) return;
+  if (failure->status == Status::failed) {
+    restart_solution();
+    if (!failure_of(run)) fail({failure->message, unrepeatable_hint});
+  }
+  if (failure->status != Status::not_implemented) failure->reproduce = reproduce();
+  fail(*failure);
+}
+
 }  // namespace grader

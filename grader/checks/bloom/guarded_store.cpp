@@ -4,10 +4,10 @@
 
 #include "bulk/memory.hpp"
 #include "bulk/stores.hpp"
-#include "checking/check.hpp"
 #include "checking/fills.hpp"
 #include "checking/keys.hpp"
 #include "checking/ladder.hpp"
+#include "checking/steps.hpp"
 #include "checking/swarm.hpp"
 #include "checks/bloom/guard_steps.hpp"
 
@@ -219,9 +219,9 @@ HIDDEN_TEST(guarded_store, generated, 16, "two guards give right answers to gene
 HIDDEN_TEST(guarded_store, scale, 14, "the guard loses nothing from a store of 140,000 keys") {
   expect_filter_decides();
   climb_to_scale([](std::size_t n) {
-    attempt(
-        text("a guard of a store with ", n, " keys"), [n] { return large_store_case(n); },
-        [n] { run_large_store(n); });
+    const std::string call = text("a guard of a store with ", n, " keys");
+    expect_long_run([&] { as_call(call, [n] { run_large_store(n); }); },
+                    [n] { return large_store_case(n); });
   });
 }
 

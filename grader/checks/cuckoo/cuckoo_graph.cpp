@@ -7,6 +7,7 @@
 #include "bulk/muting.hpp"
 #include "bulk/steps.hpp"
 #include "checking/fills.hpp"
+#include "checking/ladder.hpp"
 #include "checking/steps.hpp"
 #include "checks/cuckoo/graph_shapes.hpp"
 #include "statistics/statistic.hpp"
@@ -85,13 +86,13 @@ void expect_right_answer(const GraphQuestion& question, const CuckooGraph& graph
 void expect_right_at_scale(const GraphQuestion& question, const LargestGraph& shape) {
   CuckooGraph graph{most_graph_cells};
   for (std::size_t i = 0; i < most_graph_cells; ++i) graph.keys.push_back(shape.nests(i));
-  std::optional<Failure> failure = failure_of([&] { ask_about(question, graph); });
-  if (!failure) return;
-  failure->reproduce = graph_case(
-      question, {fmt::format("hashlab::CuckooGraph graph{{{}}};", graph.cells),
-                 fmt::format("for (std::size_t i = 0; i < {}; ++i) graph.keys.push_back({});",
-                             graph.keys.size(), shape.nests_code)});
-  fail(*failure);
+  const auto reproduce = [&] {
+    return graph_case(question,
+                      {fmt::format("hashlab::CuckooGraph graph{{{}}};", graph.cells),
+                       fmt::format("for (std::size_t i = 0; i < {}; ++i) graph.keys.push_back({});",
+                                   graph.keys.size(), shape.nests_code)});
+  };
+  expect_long_run([&] { ask_about(question, graph); }, reproduce);
 }
 
 void expect_generated_answers(const GraphQuestion& question) {

@@ -64,12 +64,8 @@ void expect_defeated(Rules rules, const KeySearches& searches) {
   expect_steps_pass(searches, run_searches, searches_case);
 }
 
-// For a search that is too long to repeat.
 void expect_defeated_once(const KeySearch& search) {
-  std::optional<Failure> failure = failure_of([&] { run_searches({search}); });
-  if (!failure) return;
-  if (failure->status != Status::not_implemented) failure->reproduce = searches_case({search});
-  fail(*failure);
+  expect_long_run([&] { run_searches({search}); }, [&] { return searches_case({search}); });
 }
 
 KeySearches random_searches() {

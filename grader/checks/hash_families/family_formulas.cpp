@@ -32,7 +32,8 @@ std::uint64_t polynomial_at(const Coefficients& c, Key x, std::uint64_t p) {
 
 std::uint64_t dot_product_at(const Coefficients& a, Key x, std::uint64_t m) {
   std::uint64_t sum = 0;
-  for (std::size_t i = 0; i < a.size(); ++i, x /= m) sum = add_mod(sum, mul_mod(a[i], x % m, m), m);
+  for (std::size_t i = 0; i < a.size() && x > 0; ++i, x /= m)
+    sum = add_mod(sum, mul_mod(a[i], x % m, m), m);
   return sum;
 }
 

@@ -72,10 +72,14 @@ std::vector<Coefficients> awkward_members(const FamilyModel& model, int random) 
       return one ? 1 : range.high;
     });
   }
+  const Numbers last_edges = edges_of(model.ranges.back());
   // Long tables are dear to send, and one of them already holds many cases.
   const int more = model.ranges.size() > 64 ? 1 : random;
   for (int i = 0; i < more; ++i) {
-    add([](const CoefficientRange& range) { return sampler().pick(edges_of(range)); });
+    add([&](const CoefficientRange& range) {
+      return range == model.ranges.back() ? sampler().pick(last_edges)
+                                          : sampler().pick(edges_of(range));
+    });
     add(random_in);
   }
   return members;

@@ -21,6 +21,7 @@ struct CoefficientRange {
   std::uint64_t high = 0;
   std::uint64_t step = 1;
 
+  bool operator==(const CoefficientRange&) const = default;
   bool holds(std::uint64_t c) const { return c >= low && c <= high && (c - low) % step == 0; }
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <hashlab/testing/picture.hpp>
 
+#include "checking/ladder.hpp"
 #include "checking/steps.hpp"
 
 namespace grader {
@@ -198,12 +199,14 @@ void expect_hashes(const std::vector<FixedHashCall>& calls) {
 }
 
 void expect_long_hash(const FixedHashCall& call) {
-  const std::uint64_t actual = attempt_hash(call);
-  if (actual == true_value(call)) return;
-  fail({.message = text("For a text of ", length_of(call), " bytes, ", wrong_value(call, actual)),
-        .hint = "Shorter texts come out right. How large can an index, a length or a sum get, and "
-                "does its type hold that?",
-        .reproduce = fixed_hash_case({call})});
+  const auto run = [&] {
+    const std::uint64_t actual = attempt_hash(call);
+    if (actual == true_value(call)) return;
+    fail({text("For a text of ", length_of(call), " bytes, ", wrong_value(call, actual)),
+          "How large can an index, a length or a sum get in a long text, and does its type hold "
+          "that?"});
+  };
+  expect_long_run(run, [&] { return fixed_hash_case({call}); });
 }
 
 }  // namespace grader
