@@ -6,6 +6,7 @@
 
 #include "bulk/families.hpp"
 #include "checking/keys.hpp"
+#include "checking/running.hpp"
 #include "checking/steps.hpp"
 #include "statistics/statistic.hpp"
 
@@ -80,7 +81,9 @@ std::string hint_for(const FamilyModel& model, const std::vector<Evaluation>& wr
   Evaluation shown = wrong.front();
   std::string reproduction;
   std::string hint = hint_for(model, wrong);
-  // The student's own test will not have made the calls before this one.
+  // The student's own test will not have made the calls before this one, and the kit fills only the
+  // start of a large array.
+  running_check().fill_byte.reset();
   const auto goes_wrong_alone = [&](const Coefficients& c) {
     restart_solution();
     return goes_wrong(model, c, shown.key);

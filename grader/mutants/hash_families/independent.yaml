@@ -95,7 +95,6 @@ mutants:
   last_entry_not_copied:
     fault: a tabulation member copies all its entries but the last, which stays uninitialised
     wrong_answers: true
-    reproducible: false
     edit: |
       - : tables_(std::move(tables)) {}
       + : tables_(new std::uint64_t[tables.size()]) {
