@@ -84,6 +84,10 @@ KeySearches uneven_searches() {
     // The first keys that anyone tries have values that no other key has.
     searches.push_back({HashRule::constant(2).except({{0, 0}, {1, 1}}), m, 2});
     searches.push_back({HashRule::modulo(m - 1).except({{0, m - 1}}), m, 5});
+    // Their value looks common, but no other key has it.
+    const HashRule decoy =
+        HashRule::constant(0).except({{0, 1}, {1, 1}, {UINT64_MAX, 1}, {UINT64_MAX - 1, 1}});
+    for (const std::size_t n : {3U, 5U}) searches.push_back({decoy, m, n});
     searches.push_back({HashRule::ideal(), m, 5});
   }
   return searches;
