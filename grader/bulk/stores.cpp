@@ -61,8 +61,8 @@ std::unique_ptr<hashlab::Filter> make_numbered_filter(std::size_t room) {
   return std::make_unique<NumberedFilter>(room);
 }
 
-std::vector<std::uint64_t> call_for_keys(hashlab::Store& store, StoreCall call, hashlab::Key first,
-                                         hashlab::Key end) {
+std::vector<std::uint64_t> call_store(hashlab::Store& store, StoreCall call, hashlab::Key first,
+                                      hashlab::Key end) {
   const Muted muted;
   std::vector<std::uint64_t> answers(end - first);
   for (hashlab::Key key = first; key < end; ++key) {

@@ -16,7 +16,7 @@ enum class StoreCall { put, get, remove };
 
 // Makes the call for each key from `first` up to `end`, and puts the value key + 1. An answer is
 // the value found, 1 for a key that was removed, and otherwise 0.
-std::vector<std::uint64_t> call_for_keys(hashlab::Store& store, StoreCall call, hashlab::Key first,
-                                         hashlab::Key end);
+std::vector<std::uint64_t> call_store(hashlab::Store& store, StoreCall call, hashlab::Key first,
+                                      hashlab::Key end);
 
 }  // namespace grader

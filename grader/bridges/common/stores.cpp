@@ -6,6 +6,6 @@ namespace grader {
 
 HASHLAB_BRIDGE(make_numbered_store, 1)
 HASHLAB_BRIDGE(make_numbered_filter, 1)
-HASHLAB_BRIDGE(call_for_keys, 4)
+HASHLAB_BRIDGE(call_store, 4)
 
 }  // namespace grader

@@ -93,7 +93,7 @@ void run_large_store(std::size_t n) {
           "type hold that?"});
   };
   const auto expect_found_from = [&](Key first) {
-    const std::vector<std::uint64_t> found = call_for_keys(*guard, StoreCall::get, 0, 2 * n);
+    const std::vector<std::uint64_t> found = call_store(*guard, StoreCall::get, 0, 2 * n);
     for (Key key = 0; key < 2 * n; ++key) {
       const std::uint64_t expected = key < first ? 0 : key + 1;
       const std::uint64_t actual = key < found.size() ? found[key] : 0;
@@ -102,7 +102,7 @@ void run_large_store(std::size_t n) {
                   expected == 0 ? "nothing, as it was removed" : text(expected)));
     }
   };
-  call_for_keys(*guard, StoreCall::put, n, 2 * n);
+  call_store(*guard, StoreCall::put, n, 2 * n);
   expect_found_from(0);
   std::vector<Key> listed = guard->keys();
   if (!std::ranges::is_sorted(listed)) std::ranges::sort(listed);
@@ -110,7 +110,7 @@ void run_large_store(std::size_t n) {
     reject(
         text("keys() gave a list of ", listed.size(), "; expected each of the ", 2 * n, " keys"));
   }
-  const std::vector<std::uint64_t> removed = call_for_keys(*guard, StoreCall::remove, 0, n);
+  const std::vector<std::uint64_t> removed = call_store(*guard, StoreCall::remove, 0, n);
   const auto refused = static_cast<Key>(std::ranges::find(removed, 0) - removed.begin());
   if (refused != n) reject(text("remove(", refused, ") gave false; expected true"));
   expect_found_from(n);
