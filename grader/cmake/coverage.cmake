@@ -3,7 +3,7 @@ file(GLOB reference_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/reference/*/
 add_library(counted_reference OBJECT ${reference_sources})
 target_compile_options(counted_reference PRIVATE -O0 --coverage)
 
-file(GLOB bulk_sources CONFIGURE_DEPENDS bulk/*.cpp)
+file(GLOB_RECURSE bulk_sources CONFIGURE_DEPENDS bulk/*.cpp)
 add_executable(reference-suites coverage/main.cpp ${bulk_sources})
 target_link_libraries(reference-suites PRIVATE counted_reference suites handout --coverage)
 # Workers refer to it weakly, which alone would not take it from libgcov.

@@ -32,6 +32,11 @@ foreach(source IN LISTS bridge_sources)
   add_library(${exercise}_bridge OBJECT ${source})
   target_compile_definitions(${exercise}_bridge PRIVATE HASHLAB_SERVE)
   target_compile_options(${exercise}_bridge PRIVATE -fPIC -g0 -fno-profile-arcs)
+  # A loop that calls the exercise's own functions cannot be in the subject, which lacks them.
+  set(loops ${PROJECT_SOURCE_DIR}/grader/bulk/exercises/${exercise}.cpp)
+  if(EXISTS ${loops})
+    target_compile_options(${exercise}_bridge PRIVATE "SHELL:-include \"${loops}\"")
+  endif()
   set(object ${HASHLAB_LIB_DIR}/bridges/${exercise}.o)
   add_custom_command(OUTPUT ${object} DEPENDS ${exercise}_bridge $<TARGET_OBJECTS:${exercise}_bridge>
                      COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_OBJECTS:${exercise}_bridge> ${object})

@@ -17,7 +17,7 @@ Statistic CostTally::mean(std::string name, std::optional<double> law) const {
   const auto per_call = [&](auto sum) {
     return static_cast<double>(sum) / static_cast<double>(std::max<std::uint64_t>(calls_, 1));
   };
-  return {.name = std::move(name),
+  return {.name = std::move(name) + ", compared with what the given functions require",
           .observed = per_call(total_),
           .expected = per_call(usual_),
           .low = per_call(least_),

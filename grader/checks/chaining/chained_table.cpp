@@ -4,6 +4,7 @@
 #include <hashlab/chaining/chained_table_contract.hpp>
 #include <hashlab/testing/walks.hpp>
 
+#include "checks/chaining/comparison_law.hpp"
 #include "checks/chaining/long_lists.hpp"
 #include "statistics/table_laws.hpp"
 #include "table_checks/calls.hpp"
@@ -60,6 +61,7 @@ void comparisons_match_the_law(const TableKind& kind) {
     expect_in_band(misses.mean(fmt::format("comparisons for a miss, load {}", load), law.miss), {},
                    "Which lists can hold the key?");
   }
+  expect_comparison_law();
 }
 
 const TableKind chained{.exercise = "chained_table",

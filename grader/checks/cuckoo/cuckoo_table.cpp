@@ -6,6 +6,7 @@
 
 #include "checks/cuckoo/nest_checks.hpp"
 #include "checks/cuckoo/nest_kinds.hpp"
+#include "checks/cuckoo/rehash_law.hpp"
 #include "table_checks/costs.hpp"
 #include "table_checks/generated_suite.hpp"
 
@@ -30,6 +31,11 @@ void rehashes_at_the_second_cycle(const TableKind& kind) {
   }
 }
 
+void rehashes_rarely(const TableKind& kind) {
+  expect_only_forced_rehashes(kind, 0);
+  expect_rehash_law();
+}
+
 void evicts_few_keys(const TableKind& kind) {
   constexpr std::size_t limit = 64;
   for (const std::size_t m : {32, 128}) {
@@ -50,6 +56,7 @@ void evicts_few_keys(const TableKind& kind) {
                    "Does every evicted key get a cell?",
                    "Does each evicted key go straight to its other nest, with no rehash?");
   }
+  expect_moves_ceiling();
 }
 
 bool add_cuckoo_checks() {
@@ -62,20 +69,19 @@ bool add_cuckoo_checks() {
   };
   kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 2, 2); };
   kind.long_runs = play_walk_of_thousands;
-  add_table_suite(
-      kind,
-      {{"long_walks", 3, "evicts for as long as the limit allows", evicts_hundreds_within_the_limit,
-        false, method_and_cost},
-       {"eviction_limit", 2, "rehashes at the eviction limit", gives_up_at_the_limit, false,
-        method_and_cost},
-       {"cycles", 3, "bears one cycle, and rehashes at the second", rehashes_at_the_second_cycle,
-        false, method_and_cost},
-       {"failed_rehash", 8, "loses no key when a rehash fails too",
-        [](const TableKind& table) { play_failed_rehashes(table, 3); }, false, Rules::answers},
-       {"rehash_frequency", 3, "rehashes as rarely as the theory says",
-        [](const TableKind& table) { expect_only_forced_rehashes(table, 0); }, true, Rules::layout},
-       {"evictions", 2, "an insertion makes few moves, at any size", evicts_few_keys, true,
-        Rules::layout}});
+  add_table_suite(kind, {{"long_walks", 3, "evicts for as long as the limit allows",
+                          evicts_hundreds_within_the_limit, false, method_and_cost},
+                         {"eviction_limit", 2, "rehashes at the eviction limit",
+                          gives_up_at_the_limit, false, method_and_cost},
+                         {"cycles", 3, "bears one cycle, and rehashes at the second",
+                          rehashes_at_the_second_cycle, false, method_and_cost},
+                         {"failed_rehash", 8, "loses no key when a rehash fails too",
+                          [](const TableKind& table) { play_failed_rehashes(table, 3); }, false,
+                          Rules::answers},
+                         {"rehash_frequency", 3, "rehashes as rarely as the theory says",
+                          rehashes_rarely, true, Rules::layout},
+                         {"evictions", 2, "an insertion makes few moves, at any size",
+                          evicts_few_keys, true, Rules::layout}});
   return add_generated_table_checks({kind});
 }
 

@@ -78,10 +78,11 @@ void bounds_every_call(const TableKind& /*kind*/) {
   constexpr std::size_t limit = 4;
   const TableKind kind = with_queue(16);
   for (const std::size_t m : {32, 128}) {
-    Statistic worst{.name = fmt::format("most moves in a call, L = {}, m = {}", limit, m),
-                    .expected = limit,
-                    .low = 1,
-                    .high = limit + 1};
+    Statistic worst{
+        .name = fmt::format("most moves in a call, L = {}, m = {} (L is a ceiling)", limit, m),
+        .expected = limit,
+        .low = 1,
+        .high = limit + 1};
     const auto note = [&worst](const hashlab::checks::Step& step) {
       if (drew_a_function(step.seen)) return;
       worst.observed = std::max(worst.observed, static_cast<double>(step.seen.activity.moves));

@@ -4,6 +4,7 @@
 
 #include "checks/cuckoo/nest_checks.hpp"
 #include "checks/cuckoo/nest_kinds.hpp"
+#include "checks/cuckoo/rehash_law.hpp"
 #include "table_checks/costs.hpp"
 #include "table_checks/generated_suite.hpp"
 
@@ -79,6 +80,7 @@ void rehashes_by_its_own_law(const TableKind& kind) {
     expect_in_band(share, "Where does a key go when every walk evicts some key twice?",
                    "What makes you rehash, besides a key that one insertion evicts twice?");
   }
+  expect_one_table_rehash_ceiling();
 }
 
 void seldom_evicts(const TableKind& kind) {

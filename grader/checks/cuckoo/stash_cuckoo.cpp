@@ -3,6 +3,7 @@
 #include "checking/swarm.hpp"
 #include "checks/cuckoo/nest_checks.hpp"
 #include "checks/cuckoo/nest_kinds.hpp"
+#include "checks/cuckoo/rehash_law.hpp"
 #include "table_checks/generated_suite.hpp"
 
 namespace grader {
@@ -47,6 +48,11 @@ void frees_stash_cells(const TableKind& /*kind*/) {
   }
 }
 
+void stash_saves_rehashes(const TableKind& /*kind*/) {
+  expect_only_forced_rehashes(with_stash(1), 1);
+  expect_rehash_law_with_stash();
+}
+
 bool add_stash_checks() {
   TableKind kind = with_stash(2);
   // Three keys with the same nests need the stash.
@@ -69,8 +75,7 @@ bool add_stash_checks() {
                           [](const TableKind& table) { play_failed_rehashes(table, 5); }, false,
                           Rules::answers},
                          {"rehash_frequency", 3, "one cell of stash saves most rehashes",
-                          [](const TableKind&) { expect_only_forced_rehashes(with_stash(1), 1); },
-                          true, Rules::layout}});
+                          stash_saves_rehashes, true, Rules::layout}});
   return add_generated_table_checks({kind});
 }
 

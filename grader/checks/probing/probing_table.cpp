@@ -7,6 +7,7 @@
 
 #include "checking/swarm.hpp"
 #include "checks/probing/long_probes.hpp"
+#include "checks/probing/probe_laws.hpp"
 #include "statistics/statistic.hpp"
 #include "statistics/table_laws.hpp"
 #include "table_checks/calls.hpp"
@@ -128,6 +129,7 @@ void probes_match_the_law(const TableKind& kind) {
     expect_in_band(misses.mean(fmt::format("probes for a miss, load {}", load), law.miss), {},
                    "Can a key lie beyond an empty cell of its sequence?");
   }
+  if (sequence == ProbeSequence::linear) expect_linear_probing_law();
 }
 
 // Under P5, two random keys share their step with a chance of at most 1/4.

@@ -4,6 +4,7 @@
 #include <hashlab/probing/robin_hood_table_contract.hpp>
 
 #include "checks/probing/long_probes.hpp"
+#include "checks/probing/probe_laws.hpp"
 #include "statistics/table_laws.hpp"
 #include "table_checks/calls.hpp"
 #include "table_checks/costs.hpp"
@@ -131,6 +132,7 @@ void searches_match_the_law(const TableKind& kind) {
                     1 + load * plain.hit),
         {}, "Can the key lie beyond one that is nearer home than it would be?");
   }
+  expect_robin_hood_law();
 }
 
 bool add_robin_hood_checks() {
