@@ -78,9 +78,11 @@ class WorksheetReader {
     for (std::size_t column = 2; column < sheet_.header().cells.size(); ++column) {
       const std::string& value = first(column);
       if (!every(column, [&](const std::string& cell) { return cell == value; })) continue;
-      const bool after_marks = every(column - 1, [](const std::string& cell) {
-        return squashed(cell).empty() || sheet_number(cell);
+      // Staff may have typed a word or two among them.
+      const auto marks = std::ranges::count_if(rows_, [&](const CsvRow* row) {
+        return squashed((*row)[column - 1]).empty() || sheet_number((*row)[column - 1]);
       });
+      const bool after_marks = 2 * marks >= std::ssize(rows_);
       const bool decimals = value.find_first_of(".,") != std::string::npos;
       if (after_marks && sheet_number(value) && (decimals || !has_decimals)) {
         found_.maximum = column;

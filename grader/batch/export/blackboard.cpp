@@ -35,8 +35,8 @@ std::optional<Student> student_on_receipt(const AttemptEntry& receipt) {
   std::string start(1000, '\0');
   std::ifstream stream(receipt.location, std::ios::binary);
   stream.read(start.data(), static_cast<std::streamsize>(start.size()));
-  const std::string line =
-      display_name(start.substr(0, start.find_first_of(std::string("\r\n", 3))));
+  start.resize(static_cast<std::size_t>(stream.gcount()));
+  const std::string line = display_name(start.substr(0, start.find_first_of("\r\n")));
   const std::size_t colon = line.find(':');
   const std::size_t open = line.rfind('(');
   if (open == std::string::npos || colon > open || !line.ends_with(')')) return std::nullopt;

@@ -152,7 +152,7 @@ TEST_F(Resume, ShardsShareAFolderAndALastRunGathersThem) {
   EXPECT_EQ(text_of("out/grades.csv"), full_marks_for(3));
 }
 
-// first_release/ is as that release wrote it, with --publish and a Canvas sheet.
+// That release wrote first_release/, with --publish and a Canvas sheet. Its pages are left out.
 TEST_F(Resume, AFolderOfTheFirstReleaseGoesOn) {
   fs::copy(data_dir() / "grader/tests/batch/first_release", folder / "out",
            fs::copy_options::recursive);

@@ -28,6 +28,7 @@ class WorksheetTest : public GradebookTest {
 TEST_F(WorksheetTest, IsReadByTheOrderOfItsColumns) {
   expect_filled(german_sheet, "\"87,5\"");
   expect_refusal(replace_all_copy(german_sheet, "100,00", "20,00"), "is out of 20");
+  EXPECT_EQ(open(with_scores(german_sheet, "krank", "")).roster().worksheet()->maximum, 5U);
   const Gradebook book = open(with_scores(german_sheet, "100", "100"));
   EXPECT_EQ(book.roster().worksheet()->grade, 4U);
   EXPECT_EQ(book.roster().worksheet()->submitted, 7U);
