@@ -112,4 +112,7 @@ Muted::~Muted() {
 }  // namespace grader
 
 // With -fsanitize-coverage=trace-pc, g++ calls this in every basic block.
-extern "C" void __sanitizer_cov_trace_pc() { grader::take_steps(1, __builtin_return_address(0)); }
+extern "C" void __sanitizer_cov_trace_pc() {
+  if (--grader::steps_until_look > 0) return;
+  grader::look_at_budget(reinterpret_cast<std::uintptr_t>(__builtin_return_address(0)));
+}

@@ -64,6 +64,11 @@ HIDDEN_TEST(direct_address, erase, 14, "an erased key stays erased, and the othe
   }
 }
 
+HIDDEN_TEST(direct_address, memory, 3, "frees all its memory") {
+  const Calls calls = inserts({1, 2, 3}) + inserts({2});
+  expect_no_leak([&] { play_direct(5, calls); });
+}
+
 [[maybe_unused]] const bool direct_added = add_generated_table_checks({direct});
 
 }  // namespace

@@ -29,6 +29,14 @@ mutants:
       - std::size_t size_ = 0;
       + std::uint16_t size_ = 0;
 
+  leaks_on_replacement:
+    fault: each new value for a present key allocates, and nothing frees it
+    wrong_answers: false
+    edit: |
+      + static Entry* volatile replaced;
+      + if (present) replaced = new Entry{key, value};
+      = if (present) return Insertion::replaced;
+
   count_uninitialised:
     fault: the count has no initial value
     wrong_answers: true
