@@ -117,16 +117,18 @@ std::optional<Growth> first_growing_cost(const TableKind& kind) {
 std::optional<Growth> cost_of_hovering(const TableKind& kind) {
   const Loop keys = spread_keys(kind);
   const HashScript script = ideal_script();
-  const auto hover = [&](std::uint64_t from, int rounds) {
+  // Over many keys, so that no one long run of cells decides the cost.
+  const auto hover = [&](std::uint64_t size, std::uint64_t rounds) {
     std::vector<Loop> loops;
-    for (int round = 0; round < rounds; ++round) {
+    for (std::uint64_t round = 0; round < rounds; ++round) {
+      const std::uint64_t from = 2 * (round % (size / 2));
       loops.insert(loops.end(), {erasing(keys, from, from + 2), inserting(keys, from, from + 2)});
     }
     return loops;
   };
   const auto just_grown = [&](std::uint64_t count) {
     const TableOptions options =
-        roomy_options(kind, kind.is_hashed ? 4 : count, kind.max_load * 0.75, kind.is_hashed);
+        roomy_options(kind, kind.is_hashed ? 4 : count, kind.max_load / 2, kind.is_hashed);
     std::uint64_t size = 2;
     if (kind.is_hashed) {
       LongRun trial(kind, options, script);
@@ -138,13 +140,13 @@ std::optional<Growth> cost_of_hovering(const TableKind& kind) {
                                   : fmt::format("in an empty table of {} cells", options.capacity)};
     table.run.run(inserting(keys, 0, size));
     // It may have grown by so much that it rightly shrinks a few times.
-    for (const Loop& loop : hover(size - 2, 4)) table.run.run(loop);
+    for (const Loop& loop : hover(size, 4)) table.run.run(loop);
     return table;
   };
   Measured small = just_grown(few_keys);
   Measured large = just_grown(many_keys);
-  return growth_of({.call = "Erasing a key and inserting it again", .slack = slack_for_growth},
-                   small, large, [&](std::uint64_t size) { return hover(size - 2, 8); });
+  return growth_of({.call = "Erasing a key and inserting it again", .slack = 1000}, small, large,
+                   [&](std::uint64_t size) { return hover(size, 24); });
 }
 
 // So many keys may fit in arrays of under 65,536 cells, if there are several.
