@@ -4,11 +4,11 @@
 
 namespace grader {
 
-// For either chained table: a list of thousands, and a fixed table with room for over 65,536 keys.
+// For either chained table: a list of thousands, which the table has to move when it grows.
 inline void play_long_lists(const TableKind& kind) {
   constexpr std::uint64_t n = 4200;
   const Loop keys{.first = 1, .stride = 3};
-  LongRun table(kind, {.capacity = 65'537, .max_load = 1, .grow = false},
+  LongRun table(kind, {.capacity = 65'537, .max_load = 0.033},
                 {.then = HashRule::constant(65'536)});
   table.run(inserting(keys, 0, n), 2 * n);
   // Whichever end a list grows at, these reach the other.
