@@ -70,7 +70,7 @@ bool add_cuckoo_checks() {
   kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 2, 2); };
   kind.long_runs = play_walk_of_thousands;
   add_table_suite(kind, {{"long_walks", 3, "evicts for as long as the limit allows",
-                          evicts_hundreds_within_the_limit, false, method_and_cost},
+                          evicts_a_thousand_within_the_limit, false, method_and_cost},
                          {"eviction_limit", 2, "rehashes at the eviction limit",
                           gives_up_at_the_limit, false, method_and_cost},
                          {"cycles", 3, "bears one cycle, and rehashes at the second",

@@ -87,9 +87,9 @@ void evicts_up_to_the_limit(const TableKind& kind) {
   play_long_walks(kind, 36, 40);
 }
 
-void evicts_hundreds_within_the_limit(const TableKind& kind) {
+void evicts_a_thousand_within_the_limit(const TableKind& kind) {
   evicts_up_to_the_limit(kind);
-  expect_walk_of_hundreds(kind);
+  expect_walk_of_a_thousand(kind);
 }
 
 void gives_up_at_the_limit(const TableKind& kind) {

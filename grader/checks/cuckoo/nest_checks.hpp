@@ -50,7 +50,7 @@ std::vector<LongWalk> long_walks(std::size_t reach);
 void play_long_walks(const TableKind& kind, std::size_t reach, std::size_t limit);
 
 void evicts_up_to_the_limit(const TableKind& kind);
-void evicts_hundreds_within_the_limit(const TableKind& kind);
+void evicts_a_thousand_within_the_limit(const TableKind& kind);
 void gives_up_at_the_limit(const TableKind& kind);
 
 // `too_many` keys with the same nests force a rehash, which then fails up to 260 times.

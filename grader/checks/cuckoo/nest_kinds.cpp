@@ -85,9 +85,9 @@ bool a_third_key_waits(const TableKind& kind) {
   return std::ranges::count_if(layouts.back(), in_use) == 3;
 }
 
-void expect_walk_of_hundreds(const TableKind& kind) {
+void expect_walk_of_a_thousand(const TableKind& kind) {
   const bool one_array = kind.hashed_arrays == 1;
-  const std::uint64_t pairs = one_array ? 600 : 300;
+  const std::uint64_t pairs = one_array ? 1100 : 550;
   const auto [m, link, twins, script] = LongPath(pairs);
   // In one array, the keys that link the cells make the path alone.
   Calls calls =
@@ -95,7 +95,7 @@ void expect_walk_of_hundreds(const TableKind& kind) {
   for (const Key end : {Key{0}, pairs - 2}) {
     calls = calls + inserts({twins + link + end}) + erases({twins + link + end});
   }
-  const TableOptions options = cuckoo_options(kind, m, 1024);
+  const TableOptions options = cuckoo_options(kind, m, 2048);
   CheckedTable table = empty_table(kind, options, script);
   // Under other draws than the first two, the keys make no such path.
   for (const auto& array : table.layout()) {

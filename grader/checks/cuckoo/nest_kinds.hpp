@@ -15,8 +15,8 @@ bool keys_move_between_nests(const TableKind& kind, std::size_t arrays, std::siz
 // Whether a key that has no nest waits in a third array.
 bool a_third_key_waits(const TableKind& kind);
 
-// An insertion that evicts hundreds of keys, within the limit, does not rehash.
-void expect_walk_of_hundreds(const TableKind& kind);
+// An insertion that evicts over a thousand keys, within the limit, does not rehash.
+void expect_walk_of_a_thousand(const TableKind& kind);
 
 // For two tables: an insertion that evicts thousands of keys.
 void play_walk_of_thousands(const TableKind& kind);

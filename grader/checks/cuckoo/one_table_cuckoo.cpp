@@ -40,7 +40,7 @@ void takes_a_free_nest(const TableKind& kind) {
 
 void walks_without_a_limit(const TableKind& kind) {
   for (const std::size_t reach : {1, 2, 3, 6, 36}) play_long_walks(kind, reach, 2);
-  expect_walk_of_hundreds(kind);
+  expect_walk_of_a_thousand(kind);
 }
 
 // The last key has a path to a free cell on one side, and on the other a tail that leads to a cycle

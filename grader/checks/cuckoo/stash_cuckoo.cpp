@@ -62,7 +62,7 @@ bool add_stash_checks() {
   kind.any_relative = [] { return with_stash(any_size(1, 9)); };
   kind.long_runs = play_walk_of_thousands;
   add_table_suite(kind, {{"long_walks", 2, "evicts for as long as the limit allows",
-                          evicts_hundreds_within_the_limit, false, method_and_cost},
+                          evicts_a_thousand_within_the_limit, false, method_and_cost},
                          {"eviction_limit", 2, "stashes the nestless key at the limit",
                           gives_up_at_the_limit, false, method_and_cost},
                          {"stashed_keys", 7, "a stashed key is found, and takes a new value",
