@@ -147,7 +147,7 @@ const std::vector<LargestGraph>& largest_graphs() {
       HASHLAB_NESTS({i / 2, i}),                  // a binary tree
       HASHLAB_NESTS({i, i}),                      // a component for each cell
       HASHLAB_NESTS({i, 1999 - i}),               // and for each pair of twins
-      HASHLAB_NESTS({i % 2, 1999}),               // three cells for all the keys
+      HASHLAB_NESTS({1998 + i % 2, 1999}),        // the last two cells for all the keys
       HASHLAB_NESTS({i / 3, i / 3}),              // many crowded components
       HASHLAB_NESTS({i % 1999, (i + 1) % 1999}),  // a cycle with one key too many
   };

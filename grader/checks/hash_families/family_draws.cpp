@@ -192,6 +192,17 @@ void expect_members_equally_likely(const FamilyModel& model) {
                 "}, the least typical of its ", members.size(), " members");
   };
   expect_even(model, name, counts, draws.size(), one_of(members.size()));
+  // A range with one number too many favours no member enough to show there.
+  if (model.ranges.size() == 1 || model.ranges.back().high == 1) return;
+  const CoefficientRange& last = model.ranges.back();
+  Numbers last_counts(last.high + 1);
+  for (std::size_t i = 0; i < members.size(); ++i) last_counts[members[i].back()] += counts[i];
+  const auto last_name = [&](std::size_t value) {
+    return text("draws from ", model.call, " with ",
+                model.coefficient_name(model.ranges.size() - 1), " = ", value,
+                ", the least typical of its ", last_counts.size(), " values");
+  };
+  expect_even(model, last_name, last_counts, draws.size(), one_of(last_counts.size()));
 }
 
 void expect_coefficients_uniform(const FamilyModel& model) {

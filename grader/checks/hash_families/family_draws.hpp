@@ -38,7 +38,8 @@ void expect_draw_in_range(const FamilyModel& model, const std::vector<Key>& keys
 // Equal generators give equal members, and the generator moves on.
 void expect_draws_follow_generator(const FamilyModel& model);
 
-// Of a small family, every draw is a member, and each member is drawn equally often.
+// Of a small family, every draw is a member, and each member is drawn equally often. So is each
+// value of the last coefficient, whose range must start at 0.
 void expect_members_equally_likely(const FamilyModel& model);
 
 // Of a large family with telling keys, every draw is a member, and each bit of each coefficient is

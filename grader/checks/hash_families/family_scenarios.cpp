@@ -4,7 +4,9 @@
 #include <map>
 #include <set>
 
+#include "bulk/families.hpp"
 #include "checking/fills.hpp"
+#include "checking/ladder.hpp"
 #include "checking/steps.hpp"
 #include "checking/swarm.hpp"
 #include "checks/hash_families/family_draws.hpp"
@@ -170,6 +172,35 @@ FamilySteps any_family_steps(const Models& models) {
   return steps;
 }
 
+// Whether draws follow the generator at all is another check's matter.
+void expect_draws_unaffected(const FamilyModel& model, const FamilyModel& other) {
+  constexpr std::uint64_t draws = 8;
+  const std::uint64_t seed = sampler().below(1000);
+  const Key key = sampler().between(model.largest_key / 2, model.largest_key);
+  const auto reproduce = [&] {
+    return family_case(
+        model,
+        {text("Random random(", seed, "), same(", seed, ");"), "std::vector<std::uint64_t> before;",
+         text("for (int i = 0; i < ", draws, "; ++i) before.push_back((*family->draw(random))(",
+              literal(key), "));"),
+         "const auto other = " + other.call + ";",
+         text("for (const auto value : before) EXPECT_EQ((*family->draw(same))(", literal(key),
+              "), value);")});
+  };
+  const auto run = [&] {
+    const auto family = model.make();
+    const auto drawn = [&] { return values_of_draws(*family, seed, draws, {key}); };
+    const Numbers before = drawn();
+    if (drawn() != before) return;
+    const auto newer = other.make();
+    if (drawn() == before) return;
+    fail({text("With equal generators, ", model.call, " drew other members once ", other.call,
+               " had been called; expected the same."),
+          "Does each family keep its own arguments, or is one of them static or global?"});
+  };
+  expect_long_run([&] { as_call(model.call + ", its draw() or a drawn member", run); }, reproduce);
+}
+
 }  // namespace
 
 void expect_scenarios_pass(const std::function<FamilyModel()>& any_model, int scenarios) {
@@ -182,6 +213,26 @@ void expect_scenarios_pass(const std::function<FamilyModel()>& any_model, int sc
           [&](const FamilySteps& steps) { return family_steps_case(models, steps); });
     }
   });
+  for (int pair = 0; pair < 12; ++pair) {
+    const FamilyModel model = any_model();
+    expect_draws_unaffected(model, any_model());
+  }
+}
+
+// Under a correct draw, the values are equal with a chance of about 2^-60.
+void expect_long_draw(const FamilyModel& model) {
+  const auto reproduce = [&] {
+    return family_case(model, {"Random random(1);", "const auto h = family->draw(random);",
+                               "EXPECT_NE((*h)(1), (*h)(2));"});
+  };
+  const auto run = [&] {
+    hashlab::Random random(1);
+    const auto member = model.make()->draw(random);
+    if ((*member)(1) != (*member)(2)) return;
+    fail({text("A draw from ", model.call, " gave h(1) = h(2); expected two unrelated values."),
+          "Does the number of coefficients fit in the type that holds it?"});
+  };
+  expect_long_run([&] { as_call(model.call + ", its draw() or a drawn member", run); }, reproduce);
 }
 
 void expect_generated_values(const FamilyModel& model) {

@@ -14,4 +14,7 @@ void expect_scenarios_pass(const std::function<FamilyModel()>& any_model, int sc
 // On awkward members and a drawn one, and generated keys.
 void expect_generated_values(const FamilyModel& model);
 
+// Of a family with a range near 2^61 and many coefficients: a draw is not a constant function.
+void expect_long_draw(const FamilyModel& model);
+
 }  // namespace grader

@@ -278,6 +278,7 @@ HIDDEN_TEST(independent, polynomial_generated, generated_weight,
   climb_to_scale([](std::size_t k) {
     const std::uint64_t p = plain_large_prime();
     expect_long_member(polynomial_model(p, p - 1, k));
+    expect_long_draw(polynomial_model(p, p, std::bit_floor(k)));
   });
 }
 

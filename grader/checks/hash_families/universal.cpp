@@ -206,7 +206,9 @@ HIDDEN_TEST(universal, dot_product_generated, generated_weight,
   }
   // A key uses only the first few digits, so a count that is cut short must be cut to nothing.
   climb_to_scale([](std::size_t size) {
-    expect_long_member(dot_product_model(plain_large_prime(), std::bit_floor(size)));
+    const FamilyModel model = dot_product_model(plain_large_prime(), std::bit_floor(size));
+    expect_long_member(model);
+    expect_long_draw(model);
   });
 }
 
