@@ -102,7 +102,7 @@ std::string family_steps_case(const Models& models, const FamilySteps& steps) {
       if (step.c.size() > most_listed_coefficients) {
         for (const std::string& line : seeded_member_code(model, step.number, c))
           lines.push_back(line);
-        c = "Coefficients(" + c + ")";  // a temporary, as the grader's argument was
+        c = text("Coefficients(", c, ")");  // a temporary, as the grader's argument was
       } else {
         c = coefficients_code(step.c);
       }

@@ -118,7 +118,7 @@ HIDDEN_TEST(fixed_hashes, cost, 2, "the sum and the XOR take linear time, and no
   const std::string bytes = random_bytes(7, 'a', 'z');
   for (const FixedHash hash : {FixedHash::sum, FixedHash::parity, FixedHash::polynomial}) {
     expect_hash({hash, bytes, 1009, 31});
-    expect_no_leak([&] { expect_hash({hash, bytes + bytes + bytes, 1009, 31}); });
+    expect_no_leak([&] { expect_hash({hash, text(bytes, bytes, bytes), 1009, 31}); });
   }
   // Enough for quadratic code to finish, and so be told its figure.
   set_step_budget(20 * usual_step_budget);

@@ -25,7 +25,7 @@ constexpr Key every_byte = 0x0101010101010101;
 
 // The families are marked separately, so each has a generated check of its own. With these, the
 // checks of draws weigh under 30% together.
-constexpr unsigned generated_weight = 14;
+constexpr unsigned independent_generated_weight = 14;
 
 // 0, and every key with one byte that is not 0. Each adds a table entry that none before it uses,
 // so under one draw their values are independent and uniform.
@@ -165,7 +165,7 @@ HIDDEN_TEST(independent, tabulation_lifetime, 1,
   expect_members_stand_alone(tabulation_model(20));
 }
 
-HIDDEN_TEST(independent, tabulation_generated, generated_weight,
+HIDDEN_TEST(independent, tabulation_generated, independent_generated_weight,
             "tabulation members are right for every width, and every byte in every position") {
   expect_scenarios_pass([] { return tabulation_model(any_width()); }, 1);
   for (unsigned bits = 1; bits <= 64; ++bits) {
@@ -259,7 +259,7 @@ HIDDEN_TEST(independent, polynomial_lifetime, 1,
   expect_members_stand_alone(polynomial_model(10007, 10000, 3));
 }
 
-HIDDEN_TEST(independent, polynomial_generated, generated_weight,
+HIDDEN_TEST(independent, polynomial_generated, independent_generated_weight,
             "polynomial members are right for generated primes and keys, and for k up to 70,000") {
   expect_scenarios_pass([] {
     const std::uint64_t p = any_prime();

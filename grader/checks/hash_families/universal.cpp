@@ -21,7 +21,7 @@ constexpr Key top_byte_of_61 = Key{0x1f} << 56;
 
 // The families are marked separately, so each has a generated check of its own. Each weighs over a
 // tenth of the exercise: that is the least that a wrong value costs.
-constexpr unsigned generated_weight = 12;
+constexpr unsigned universal_generated_weight = 12;
 
 // How many digits in base m the largest key has.
 std::size_t digits_of_a_key(std::uint64_t m) {
@@ -67,7 +67,7 @@ HIDDEN_TEST(universal, linear_lifetime, 1,
   expect_members_stand_alone(linear_model(10007));
 }
 
-HIDDEN_TEST(universal, linear_generated, generated_weight,
+HIDDEN_TEST(universal, linear_generated, universal_generated_weight,
             "linear members are right for generated primes, coefficients and keys") {
   expect_scenarios_pass([] { return linear_model(any_prime()); });
   for (const std::uint64_t p : special_primes()) expect_generated_values(linear_model(p));
@@ -129,7 +129,7 @@ HIDDEN_TEST(universal, carter_wegman_lifetime, 1,
   expect_members_stand_alone(carter_wegman_model(10007, 10000));
 }
 
-HIDDEN_TEST(universal, carter_wegman_generated, generated_weight,
+HIDDEN_TEST(universal, carter_wegman_generated, universal_generated_weight,
             "Carter-Wegman members are right for generated primes, ranges, coefficients and keys") {
   expect_scenarios_pass([] {
     const std::uint64_t p = any_prime();
@@ -194,7 +194,7 @@ HIDDEN_TEST(universal, dot_product_lifetime, 1,
   expect_members_stand_alone(dot_product_model(10007, 2));
 }
 
-HIDDEN_TEST(universal, dot_product_generated, generated_weight,
+HIDDEN_TEST(universal, dot_product_generated, universal_generated_weight,
             "dot-product members are right for generated primes and keys, and for 65,536 digits") {
   expect_scenarios_pass([] {
     const std::uint64_t m = any_prime();
@@ -254,7 +254,7 @@ HIDDEN_TEST(universal, multiply_shift_lifetime, 1,
 }
 
 HIDDEN_TEST(
-    universal, multiply_shift_generated, generated_weight,
+    universal, multiply_shift_generated, universal_generated_weight,
     "multiply-shift members are right for every width, and generated multipliers and keys") {
   expect_scenarios_pass([] { return multiply_shift_model(any_width()); });
   for (unsigned bits = 1; bits <= 64; ++bits) {
