@@ -26,7 +26,7 @@ std::string name_for_tools(const std::string& path) {
 
 std::string shell_word(const std::string& text) {
   const bool plain = std::ranges::all_of(text, [](unsigned char byte) {
-    return std::isalnum(byte) != 0 || std::string_view("/._-").find(byte) != std::string_view::npos;
+    return std::isalnum(byte) != 0 || byte == '/' || byte == '.' || byte == '_' || byte == '-';
   });
   return plain ? text : "'" + boost::algorithm::replace_all_copy(text, "'", "'\\''") + "'";
 }

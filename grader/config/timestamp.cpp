@@ -34,7 +34,8 @@ std::vector<std::string> current_zone_names() {
 bool looks_like_zone_name(const std::string& name) {
   return !name.empty() && std::isupper(static_cast<unsigned char>(name[0])) != 0 &&
          std::ranges::all_of(name, [](unsigned char letter) {
-           return std::isalnum(letter) != 0 || std::string_view("/_+-").find(letter) < 4;
+           return std::isalnum(letter) != 0 || letter == '/' || letter == '_' || letter == '+' ||
+                  letter == '-';
          });
 }
 

@@ -1,4 +1,5 @@
 // What lies beside a solution, or in its place.
+#include <fmt/core.h>
 #include <sys/fsuid.h>
 #include <unistd.h>
 
@@ -47,7 +48,8 @@ TEST(Backups, LoseToTheFileInItsPlaceAndTheStudentIsTold) {
            {"goldberg/direct_address.cpp", "OLD/direct_address.cpp"}}) {
     const Submission submission = read_upload({{real, "int real;"}, {backup, "int backup;"}});
     EXPECT_EQ(source_in(submission), "int real;\n") << backup;
-    EXPECT_TRUE(says(submission.notes.at(0), real + " was graded, and not " + backup));
+    EXPECT_TRUE(
+        says(submission.notes.at(0), fmt::format("{} was graded, and not {}", real, backup)));
   }
 }
 
@@ -161,11 +163,11 @@ TEST(DoubleByteText, NeverSwallowsALineOrAQuotationMark) {
   for (const std::string word : {"\x95\x5C", "\xB1\x83\x5C", "\xD5\x5C", "\xB3\x5C\xA5\x5C"}) {
     for (const std::string start : {"", "\xEF\xBB\xBF"}) {
       const TempDir scratch;
-      write_file(
-          scratch / "a.cpp",
-          source_text(start + "// " + word + "\r\nconst int a = 1; /* " + word + "*/ // " + word +
-                      " \nconst int b = 2;\n" + "const char* c = \"" + word + "\"; // " + word +
-                      "\nconst int d = 3;\nstatic_assert(a + b == d);\n"));
+      write_file(scratch / "a.cpp",
+                 source_text(fmt::format("{0}// {1}\r\nconst int a = 1; /* {1}*/ // {1} \n"
+                                         "const int b = 2;\nconst char* c = \"{1}\"; // {1}\n"
+                                         "const int d = 3;\nstatic_assert(a + b == d);\n",
+                                         start, word)));
       const CommandResult result = run_command({"g++", "-fsyntax-only", "a.cpp"}, scratch.path());
       EXPECT_EQ(result.status, 0) << result.err;
     }

@@ -1,5 +1,6 @@
 // What the kit compiles, the grader compiles. The include paths are read from a real kit's build,
 // and the upload is the one that its `submit` packs.
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <map>
@@ -27,8 +28,7 @@ class HeaderTree {
     files[searched_source];
     int number = 0;
     for (auto& [path, text] : files) {
-      const std::string own = std::to_string(++number);
-      text = "#ifndef GUARD_" + own + "\n#define GUARD_" + own + "\nfile_" + own + "\n";
+      text = fmt::format("#ifndef GUARD_{0}\n#define GUARD_{0}\nfile_{0}\n", ++number);
       for (int i = path == searched_source ? 5 : 2; i > 0; --i) text += directive_in(path);
       text += "#endif\n";
     }
