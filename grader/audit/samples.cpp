@@ -32,7 +32,8 @@ bool SampleFilter::names(const std::string& id) {
 bool SampleFilter::accepts(const Sample& sample) {
   const auto& [part, exercise] = sample.exercise;
   bool accepted = only_.empty();
-  for (const std::string& id : {part, exercise, part + "." + exercise, sample.id()}) {
+  const std::string with_part = part + "." + exercise;
+  for (const std::string& id : {part, exercise, with_part, sample.id()}) {
     accepted = names(id) || accepted;
   }
   return accepted;
