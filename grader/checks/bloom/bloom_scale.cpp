@@ -109,12 +109,21 @@ struct LargeFilter {
   FilterPlan plan;
 };
 
-// In two functions' last position, i * step is past 2^32.
-void expect_long_steps(Functions functions) {
-  constexpr std::size_t m = 8'400'011;
-  FilterPlan plan = plan_for(functions, {m, 520});
-  plan.script.first = {hashlab::HashRule::ideal(), hashlab::HashRule::constant(m - 9000)};
-  expect_filter_steps({plan}, {{FilterStep::Kind::add, 1}, {FilterStep::Kind::ask, 1}});
+void expect_many_positions(Functions functions) {
+  using enum FilterStep::Kind;
+  using hashlab::HashRule;
+  constexpr std::size_t m = 5'000'011;
+  constexpr std::size_t k = 1100;
+  // With two functions, i * step passes 2^32.
+  FilterPlan plan = plan_for(functions, {m, k});
+  plan.script.first = {HashRule::ideal(), HashRule::constant(m - 4000)};
+  expect_filter_steps({plan}, {{add, 1}, {ask, 1}});
+  // Key 2 or key 3 lacks only its last position.
+  plan = plan_for(functions, {4096, k}, HashRule::modulo());
+  plan.script.first = functions == Functions::k
+                          ? std::vector(k - 1, HashRule::constant(0))
+                          : std::vector{HashRule::modulo(), HashRule::constant(1)};
+  expect_filter_steps({plan}, {{add, 1}, {ask, 2}, {ask, 3}});
 }
 
 // Only such a filter is held to its positions in a large array too. Otherwise one broken rule
@@ -143,7 +152,7 @@ HIDDEN_TEST(bloom_filter, scale, 13, "filters of millions of bits and 66,000 key
     if (trend.is_flat()) {
       const hashlab::checks::Judging rules(has_right_positions(functions) ? Rules::layout
                                                                           : Rules::answers);
-      expect_long_steps(functions);
+      expect_many_positions(functions);
     }
     expect_bloom_identity(functions);
   }

@@ -57,12 +57,33 @@ std::vector<Key> keys_that_give(bool answer, CheckedCuckooFilter& filter, Cuckoo
   return chosen;
 }
 
-std::string large_filter_case(const FingerprintPlan& plan, std::size_t n) {
+struct KeyList {
+  std::vector<Key> keys;
+  std::string formula;  // for key number i, in a reproduction
+};
+
+KeyList counting_keys(std::size_t n) { return {numbers_from(1, n), "i + 1"}; }
+
+// Under division, with m = 2048 and f = 16, key number i has the buckets i and i + 1. The last key
+// has only bucket 0, so the whole row may have to move.
+KeyList row_of_keys() {
+  constexpr Key length = 1100;
+  KeyList row{
+      {},
+      text("i == ", length, " ? 2047 * 65536 : ((i ^ (i + 1)) - 1) * 65536 + (2048 - i) * 65535")};
+  for (Key i = 0; i < length; ++i)
+    row.keys.push_back(((i ^ (i + 1)) - 1) * 65536 + (2048 - i) * 65535);
+  row.keys.push_back(Key{2047} * 65536);
+  return row;
+}
+
+std::string large_filter_case(const FingerprintPlan& plan, const KeyList& list) {
   return fingerprint_case(
       {plan},
       {"std::vector<Key> held, refused;",
-       text("for (Key key = 1; key <= ", n,
-            "; ++key) (filter.unchecked().add(key) ? held : refused).push_back(key);"),
+       text("for (Key i = 0; i < ", list.keys.size(), "; ++i) {"),
+       "  const Key key = " + list.formula + ";",
+       "  (filter.unchecked().add(key) ? held : refused).push_back(key);", "}",
        "filter.check_added(held);",
        "if (!refused.empty() && filter.add(refused.back())) held.push_back(refused.back());",
        "for (const Key key : held) ASSERT_TRUE(filter.unchecked().may_contain(key)) << key;",
@@ -70,19 +91,20 @@ std::string large_filter_case(const FingerprintPlan& plan, std::size_t n) {
        "for (const Key key : held) ASSERT_FALSE(filter.unchecked().may_contain(key)) << key;"});
 }
 
-// Offers the keys 1 to n, asks for those that were taken, and erases them all.
-void expect_large_filter(CuckooFilterShape shape, std::size_t n, bool judge_refusals) {
-  const FingerprintPlan plan{shape, {.seed = sampler().below(1000)}};
-  const auto reproduce = [&] { return large_filter_case(plan, n); };
+// Offers the keys, asks for those that were taken, and erases them all.
+void expect_large_filter(CuckooFilterShape shape, const std::vector<HashRule>& first,
+                         const KeyList& list, bool judge_refusals = false) {
+  const FingerprintPlan plan{shape, {.seed = sampler().below(1000), .first = first}};
+  const std::vector<Key>& keys = list.keys;
+  const std::size_t n = keys.size();
+  const auto reproduce = [&] { return large_filter_case(plan, list); };
   const std::string name = text("a filter with m = ", shape.buckets, " and ", n, " keys");
   attempt(name, reproduce, [&] {
     CheckedCuckooFilter filter = empty_filter(plan);
-    const std::vector<Key> keys = numbers_from(1, n);
     std::vector<Key> held = keys_that_give(true, filter, CuckooFilterCall::add, keys);
     filter.check_added(held);
     if (judge_refusals && held.size() < n) {
-      Key refused = n;
-      while (std::ranges::binary_search(held, refused)) --refused;
+      const Key refused = *std::mismatch(held.rbegin(), held.rend(), keys.rbegin()).second;
       const hashlab::checks::Judging judged(Rules::method);
       if (filter.add(refused)) held.push_back(refused);
     }
@@ -106,13 +128,18 @@ HIDDEN_TEST(cuckoo_filter, scale, 13,
             "filters of more than 65,536 keys or buckets answer rightly") {
   const bool judge_refusals = keeps_filter_rules(Rules::method);
   judge_fingerprint_answers([&] {
-    if (!fingerprint_trend().is_flat())
-      return expect_large_filter({128, 4, 16}, 300, judge_refusals);
-    // Half full, so that some fingerprints move. The second has over 65,536 words, too.
-    expect_large_filter({32768, 4, sampler().pick<std::size_t>({8, 16})}, 66000, judge_refusals);
-    expect_large_filter({131072, 3, 16}, 2000, judge_refusals);
-    // Nearly full, so that searches and walks are long.
-    expect_large_filter({512, 4, 16}, 1950, false);
+    if (!fingerprint_trend().is_flat()) {
+      return expect_large_filter({128, 4, 16}, {}, counting_keys(300), judge_refusals);
+    }
+    // Half full, so that some fingerprints move.
+    expect_large_filter({32768, 4, sampler().pick<std::size_t>({8, 16})}, {}, counting_keys(66000),
+                        judge_refusals);
+    // Over 65,536 words. The first buckets are the last few, so that second ones are used too.
+    expect_large_filter({131072, 3, 16}, {HashRule::crowded(300)}, counting_keys(1200),
+                        judge_refusals);
+    // Searches and walks are long in these two.
+    expect_large_filter({512, 4, 16}, {}, counting_keys(1950));
+    expect_large_filter({2048, 1, 16}, std::vector(3, HashRule::modulo()), row_of_keys());
   });
 }
 

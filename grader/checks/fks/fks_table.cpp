@@ -178,8 +178,9 @@ HIDDEN_TEST(fks_table, two_level_duplicates, 4,
 }
 
 HIDDEN_TEST(fks_table, two_level_large_sets, 1, "a two-level table holds thousands of keys") {
-  for (const std::size_t n : {60U, 2100U}) {
-    expect_sound_build(Levels::two, n, sampler().next() | 1, ideal_after(), 10);
+  for (const std::size_t n : {60U, 2010U}) {
+    const HashRule all_in_last_bucket = HashRule::constant(n - 1);
+    expect_sound_build(Levels::two, n, sampler().next() | 1, ideal_after({all_in_last_bucket}), 10);
   }
   // The first sum of squares is 2^16.
   expect_sound_build(Levels::two, 256, 1, ideal_after({HashRule::constant(0)}), 1);

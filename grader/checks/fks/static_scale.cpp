@@ -196,7 +196,8 @@ HIDDEN_TEST(fks_table, scale, 13, "tables of more than 65,536 keys or cells answ
   const CostTrend trend = two_level_trend(crowded);
   const bool quick_lookups = perfect_trend().is_flat();
   expect_large_table({Levels::one, 256, 256});
-  if (quick_lookups) expect_large_table({Levels::one, 364, 364});
+  // Division gives these keys a cell each, so that the million cells are made just once.
+  if (quick_lookups) expect_large_table({Levels::one, 1030, 1030});
   if (trend.is_flat()) {
     expect_late_duplicate_refused({Levels::two, 1100});
     expect_largest_table(crowded, trend.steps(0));

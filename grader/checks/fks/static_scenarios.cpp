@@ -53,6 +53,10 @@ void expect_rare_builds(Levels levels) {
   expect_sound_table(levels, {{UINT64_MAX, 0}, {0, UINT64_MAX}}, collisions(1100));
   expect_sound_table(levels, {{3, 30}, {5, 50}}, ideal_after({HashRule::modulo()}),
                      {0, 3 + (Key{1} << 32)});
+  using enum TableStep::Kind;
+  expect_sound_tables(
+      {{levels, ideal_after()}, {levels, ideal_after()}},
+      {{entry, {1, 10}}, {entry, {2, 20}}, {entry, {1, 11}, 1}, {find, {1}}, {find, {3}}});
   expect_refusal(levels, {{0, 0}, {9, 1}, {0, 0}}, ideal_after());
 }
 

@@ -51,10 +51,15 @@ CheckedStaticTable::CheckedStaticTable(StaticFactory make, Levels levels,
     homes_ = std::move(review.homes);
   }
   for (const Entry& entry : entries) values_[entry.key] = entry.value;
-  if (const std::size_t size = table_->size(); size != entries.size()) {
-    throw ContractViolation(text("size() gave ", size, "; expected ", entries.size(), "."),
-                            "Does it count keys, or cells?", reviewed ? picture_of(layout_) : "");
-  }
+  check_size();
+}
+
+void CheckedStaticTable::check_size() const {
+  const std::size_t size = table_->size();
+  if (size == values_.size()) return;
+  throw ContractViolation(text("size() gave ", size, "; expected ", values_.size(), "."),
+                          "Does it count keys, or cells? Does each table have a count of its own?",
+                          layout_.empty() ? "" : picture_of(layout_));
 }
 
 void CheckedStaticTable::find(Key key) const {
@@ -70,6 +75,8 @@ void CheckedStaticTable::find(Key key) const {
                             wrong_answer_hint(key, present, answer), picture_round(key));
   }
   if (!layout_.empty() && is_judged(Rules::method)) check_probes(key, activity);
+  // Now and then, as a newer table may have changed it.
+  if (!present) check_size();
 }
 
 void CheckedStaticTable::check_probes(Key key, const Activity& activity) const {

@@ -57,6 +57,7 @@ class CheckedStaticTable {
   const Layout& layout() const { return layout_; }
 
  private:
+  void check_size() const;
   void check_probes(Key key, const Activity& activity) const;
   std::string picture_round(Key key) const;
 
