@@ -122,6 +122,15 @@ HIDDEN_TEST(cuckoo_filter, moves, 5,
       play_filter({64, 1, 8}, {.then = HashRule::modulo()}, inserts(keys) + finds({keys[0]}));
     }
   }
+  // A refusal, with or without erasures after it, says nothing about a later key that needs a move.
+  const Key lodger = key_between(8, 6, 6);
+  for (const std::size_t erasures : {0U, 1U, 2U}) {
+    for (const Key end : {0U, 1U}) {
+      play_filter({8, 1, 8}, {.then = HashRule::modulo()},
+                  inserts({lodger, lodger}) + erases(std::vector(erasures, lodger)) +
+                      inserts({key_between(8, 0, 1), key_between(8, end, end)}));
+    }
+  }
   // Only one fingerprint of bucket 0 can leave it, and it is in either slot.
   const Key stuck = key_between(8, 0, 0);
   const Key blocker = key_between(8, 1, 1);

@@ -1,6 +1,7 @@
 #include "checks/bloom/filter_scenarios.hpp"
 
 #include <bit>
+#include <hashlab/testing/picture.hpp>
 #include <hashlab/testing/rules.hpp>
 
 #include "checking/check.hpp"
@@ -73,6 +74,46 @@ void expect_rare_filters(Functions functions) {
   }
 }
 
+// The functions share a seed and a range, and differ only in their draws. A solution that does not
+// draw from the source may have equal ones, so the merge is wrong only if it loses a key.
+void expect_later_draws_refused(Functions functions) {
+  using hashlab::checks::text;
+  constexpr hashlab::BloomShape shape{1024, 3};
+  constexpr hashlab::Key keys = 4;
+  const std::uint64_t seed = sampler().below(1000);
+  const std::string name = filter_factory_name(functions);
+  const auto reproduce = [&] {
+    const std::string make =
+        text(name, "({.bits = ", shape.bits, ", .hashes = ", shape.hashes, "}, source);");
+    return test_case({"bloom/bloom_filter.hpp"},
+                     {"using namespace hashlab;", text("const HashSource source(", seed, ");"),
+                      "const auto filter = " + make, "const auto other = " + make,
+                      text("for (Key key = 0; key < ", keys, "; ++key) other->add(key);"),
+                      "EXPECT_THROW(filter->merge(*other), std::invalid_argument);"});
+  };
+  attempt("merge() of two filters from " + name, reproduce, [&] {
+    // Draws in the solution's process do not move a source here, so the second starts further on.
+    const hashlab::HashSource source(seed);
+    const hashlab::HashSource later({.seed = seed}, functions == Functions::k ? shape.hashes : 2);
+    const auto filter = filter_factory(functions)(shape, source);
+    const auto other = filter_factory(functions)(shape, later);
+    if (!filter || !other) fail({name + " gave a null pointer; expected a filter."});
+    for (hashlab::Key key = 0; key < keys; ++key) other->add(key);
+    try {
+      filter->merge(*other);
+    } catch (const std::invalid_argument&) {
+      return;
+    }
+    for (hashlab::Key key = 0; key < keys; ++key) {
+      if (filter->may_contain(key)) continue;
+      fail(
+          {text("merge() accepted a filter that ", name, " made later from the same source, and ",
+                "lost its key ", key, "; expected std::invalid_argument."),
+           "Does a source give the same function twice? Do you compare the functions themselves?"});
+    }
+  });
+}
+
 HIDDEN_TEST(bloom_filter, generated, 15,
             "both filters and both formulas answer rightly in generated scenarios") {
   const hashlab::checks::Judging answers_only(hashlab::checks::Rules::answers);
@@ -85,6 +126,7 @@ HIDDEN_TEST(bloom_filter, generated, 15,
   });
   for (const Functions functions : {Functions::k, Functions::two}) {
     expect_rare_filters(functions);
+    expect_later_draws_refused(functions);
     expect_bloom_identity(functions);
   }
 }

@@ -140,6 +140,8 @@ HIDDEN_TEST(cuckoo_filter, scale, 13,
     // Searches and walks are long in these two.
     expect_large_filter({512, 4, 16}, {}, counting_keys(1950));
     expect_large_filter({2048, 1, 16}, std::vector(3, HashRule::modulo()), row_of_keys());
+    // The keys share 64 slots at the two ends of a large filter, so the last few are refused.
+    expect_large_filter({131072, 2, 8}, std::vector(3, HashRule::crowded(16)), counting_keys(72));
   });
 }
 

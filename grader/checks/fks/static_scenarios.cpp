@@ -43,6 +43,18 @@ void expect_generated_refusal(Levels levels) {
   expect_refusal(levels, entries, any_static_script(keys));
 }
 
+// Between the two copies are keys that differ from them in one bit. A sort or a search that looks
+// at only a part of each key leaves the copies apart.
+void expect_parted_copies_refused(Levels levels) {
+  const Key repeated = sampler().next();
+  std::vector<Entry> entries{{repeated, 0}};
+  for (const unsigned bit : {0U, 8U, 16U, 31U, 32U, 63U}) {
+    entries.push_back({repeated ^ (Key{1} << bit), entries.size()});
+  }
+  entries.push_back({repeated, entries.size()});
+  expect_refusal(levels, entries, ideal_after());
+}
+
 // What a random scenario would meet too seldom.
 void expect_rare_builds(Levels levels) {
   const auto collisions = [](std::size_t count) {
@@ -58,6 +70,7 @@ void expect_rare_builds(Levels levels) {
       {{levels, ideal_after()}, {levels, ideal_after()}},
       {{entry, {1, 10}}, {entry, {2, 20}}, {entry, {1, 11}, 1}, {find, {1}}, {find, {3}}});
   expect_refusal(levels, {{0, 0}, {9, 1}, {0, 0}}, ideal_after());
+  expect_parted_copies_refused(levels);
 }
 
 HIDDEN_TEST(fks_table, generated, 15, "both tables answer rightly in generated scenarios") {

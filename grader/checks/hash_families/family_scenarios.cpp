@@ -241,4 +241,22 @@ void expect_generated_values(const FamilyModel& model) {
   expect_draw_in_range(model, keys);
 }
 
+void expect_values_at_every_width(const FamilyModel& model) {
+  std::set<std::uint64_t> edges(special_numbers().begin(), special_numbers().end());
+  for (unsigned shift = 0; shift < 64; ++shift) edges.insert(all_ones >> shift);
+  std::set<Coefficients> members;
+  for (const std::uint64_t edge : edges) {
+    // The edge goes to the even places, to the odd ones, and to all.
+    for (const std::size_t spared : {1U, 0U, 2U}) {
+      Coefficients c;
+      for (const CoefficientRange& range : model.ranges) {
+        c.push_back(c.size() % 2 != spared && range.holds(edge) ? edge : range.high);
+      }
+      members.insert(c);
+    }
+  }
+  expect_values(model, {members.begin(), members.end()},
+                {edges.begin(), edges.upper_bound(model.largest_key)});
+}
+
 }  // namespace grader

@@ -74,6 +74,22 @@ HashCalls special_calls(FixedHash hash) {
   return calls;
 }
 
+// The first two bytes of one text make the running value equal to the base, so both factors of the
+// next product are at the edge of the same width, under a modulus just above them or far above.
+HashCalls calls_at_every_width(FixedHash hash) {
+  HashCalls calls;
+  for (unsigned bits = 8; bits < 64; ++bits) {
+    const std::uint64_t power = std::uint64_t{1} << bits;
+    for (const std::uint64_t m : {power + 1, UINT64_MAX - 58}) {
+      for (const std::uint64_t number : {power - 1, power}) {
+        calls.push_back({hash, {'\x01', '\0', '\xff'}, m, number});
+        calls.push_back({hash, std::string(5, '\xff'), m, number});
+      }
+    }
+  }
+  return calls;
+}
+
 // Texts in which each position takes each byte, and one of each length.
 HashCalls every_byte_everywhere(FixedHash hash) {
   constexpr std::size_t positions = 19;
@@ -97,6 +113,7 @@ void expect_generated_hashes(FixedHash hash) {
     expect_hashes(calls);
   });
   expect_hashes(special_calls(hash));
+  if (hash == FixedHash::polynomial) expect_hashes(calls_at_every_width(hash));
   if (hash == FixedHash::division) return;
   expect_hashes(every_byte_everywhere(hash));
   climb_to_scale([&](std::size_t length) {

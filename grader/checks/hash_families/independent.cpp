@@ -90,6 +90,29 @@ void expect_every_bit_drawn(unsigned bits, const std::vector<Key>& independent_k
         model.draw_hint});
 }
 
+// Follows each bit of two neighbouring entries through 64 such pairs. Under a correct draw, two of
+// these bits always agree, or always differ, with a chance below 2^-49.
+void expect_neighbours_unrelated(unsigned bits) {
+  const FamilyModel model = tabulation_model(bits);
+  const Draws draws(model, 1, numbers_from(0, 129));
+  for (const Key first : {0U, 1U}) {
+    std::map<std::uint64_t, std::string> bit_with;
+    for (unsigned place = 0; place < 2 * bits; ++place) {
+      const std::uint64_t* h = draws.values(0) + first + place / bits;
+      const unsigned bit = place % bits;
+      std::uint64_t changes = 0;
+      for (std::size_t x = 0; x < 128; x += 2) changes = changes << 1 | ((h[x] ^ h[0]) >> bit & 1);
+      const std::string name = text("bit ", bit, place < bits ? " of h(x)" : " of h(x + 1)");
+      const auto [earlier, is_new] = bit_with.emplace(changes, name);
+      if (is_new) continue;
+      fail({text("Under a draw from ", model.call, ", ", earlier->second, " decided ", name,
+                 " for x = ", first, ", ", first + 2, ", ..., ", first + 126,
+                 "; expected them to be independent."),
+            "Is any random bit used twice, in one entry or in two?"});
+    }
+  }
+}
+
 // Tables that share entries, or leave some the same in every draw, repeat a 64-bit value.
 void expect_no_repeats() {
   const FamilyModel model = tabulation_model(64);
@@ -133,6 +156,8 @@ STATISTICAL_TEST(independent, tabulation_draws, 3,
   expect_rectangles_cancel(tabulation_model(48));
   for (const unsigned bits : {5U, 40U, 64U}) expect_entries_uniform(bits);
   expect_no_repeats();
+  for (const unsigned bits : {1U, 5U, 8U, 16U, 21U, 32U, 33U, 64U})
+    expect_neighbours_unrelated(bits);
   std::vector<Key> keys = one_byte_keys();
   sampler().shuffle(keys);
   for (unsigned bits = 1; bits <= 64; ++bits) expect_every_bit_drawn(bits, keys);
@@ -275,6 +300,8 @@ HIDDEN_TEST(independent, polynomial_generated, independent_generated_weight,
                   {1, p - 1, sampler().below(p)});
     expect_values(polynomial_model(p, any_range(p), 1), {{0}, {p - 1}}, {0, p - 1});
   }
+  for (const std::uint64_t p : {plain_large_prime(), mersenne_61})
+    expect_values_at_every_width(polynomial_model(p, p, 2));
   climb_to_scale([](std::size_t k) {
     const std::uint64_t p = plain_large_prime();
     expect_long_member(polynomial_model(p, p - 1, k));

@@ -71,6 +71,8 @@ HIDDEN_TEST(universal, linear_generated, universal_generated_weight,
             "linear members are right for generated primes, coefficients and keys") {
   expect_scenarios_pass([] { return linear_model(any_prime()); });
   for (const std::uint64_t p : special_primes()) expect_generated_values(linear_model(p));
+  for (const std::uint64_t p : {plain_large_prime(), mersenne_61})
+    expect_values_at_every_width(linear_model(p));
 }
 
 HIDDEN_TEST(universal, carter_wegman_values, 2,
@@ -137,6 +139,8 @@ HIDDEN_TEST(universal, carter_wegman_generated, universal_generated_weight,
   });
   for (const auto& [p, m] : special_primes_and_ranges())
     expect_generated_values(carter_wegman_model(p, m));
+  for (const std::uint64_t p : {plain_large_prime(), mersenne_61})
+    expect_values_at_every_width(carter_wegman_model(p, sampler().between(p / 4, p / 2)));
 }
 
 HIDDEN_TEST(universal, dot_product_values, 2,
@@ -204,6 +208,8 @@ HIDDEN_TEST(universal, dot_product_generated, universal_generated_weight,
     expect_generated_values(dot_product_model(m, digits_of_a_key(m) + sampler().below(3)));
     expect_generated_values(dot_product_model(m, any_size(1, digits_of_a_key(m) - 1)));
   }
+  for (const std::uint64_t m : {prime_above_32_bits, plain_large_prime()})
+    expect_values_at_every_width(dot_product_model(m, 2));
   // A key uses only the first few digits, so a count that is cut short must be cut to nothing.
   climb_to_scale([](std::size_t size) {
     const FamilyModel model = dot_product_model(plain_large_prime(), std::bit_floor(size));
@@ -257,6 +263,7 @@ HIDDEN_TEST(
     universal, multiply_shift_generated, universal_generated_weight,
     "multiply-shift members are right for every width, and generated multipliers and keys") {
   expect_scenarios_pass([] { return multiply_shift_model(any_width()); });
+  expect_values_at_every_width(multiply_shift_model(63));
   for (unsigned bits = 1; bits <= 64; ++bits) {
     const FamilyModel model = multiply_shift_model(bits);
     const std::vector<Key> keys = generated_keys(model);
