@@ -72,6 +72,7 @@ void play_scenarios_for_rules(const Kinds& kinds) {
   sample_for("rules");
   play_generated(kinds, 24 * kinds.front().effort, 12);
   play_generated(kinds, 6, 40);
+  play_several_at_once(kinds, 2);
 }
 
 void play_scenarios_for_load(const Kinds& kinds) {

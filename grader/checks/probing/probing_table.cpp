@@ -15,6 +15,7 @@
 #include "table_checks/generated_suite.hpp"
 #include "table_checks/identity.hpp"
 #include "table_checks/suite.hpp"
+#include "table_checks/together.hpp"
 
 namespace grader {
 namespace {
@@ -65,15 +66,45 @@ void play_long_squares(const TableKind& kind) {
   play_long_probes(kind, m, inserting({.stride = 0, .bend = 1}, 0, m / 2 - 4));
 }
 
-void purges_tombstones(const TableKind& kind) {
-  for (const std::size_t m : {5, 7, 13, 31}) {
-    Calls calls;
-    for (Key key = 0; key < 3 * m; ++key) calls = calls + inserts({key}) + erases({key});
-    play(kind, {{.capacity = m, .max_load = 0.5, .grow = false},
-                {.then = HashRule::modulo()},
-                calls,
-                true});
+// Each key comes and goes in a cell of its own.
+Scenario leaving_tombstones(std::size_t m, Key keys) {
+  Calls calls;
+  for (Key key = 0; key < keys; ++key) calls = calls + inserts({key}) + erases({key});
+  return {
+      {.capacity = m, .max_load = 0.5, .grow = false}, {.then = HashRule::modulo()}, calls, true};
+}
+
+// More of them than 16 bits can count. A table whose calls are slow loses the check of cost.
+void purges_a_large_table(const TableKind& kind) {
+  constexpr std::uint64_t block = 35'000;
+  constexpr double too_slow = 1000;
+  const std::size_t m = hashlab::next_prime(270'000);
+  const Scenario start = leaving_tombstones(m, 0);
+  LongRun table(kind, start.options, start.script);
+  for (std::uint64_t from = 0; from < 4 * block; from += block) {
+    if (table.mean_steps(inserting({}, from, from + block), too_slow) > too_slow ||
+        table.mean_steps(erasing({}, from, from + block), too_slow) > too_slow) {
+      return;
+    }
   }
+  table.run(inserting({}, 4 * block, 4 * block + 1));
+  for (const ArrayView& cells : hashlab::checks::current_layout()) {
+    const auto tombstones =
+        std::ranges::count(cells.cells, true, &hashlab::checks::CellView::erased);
+    if (static_cast<std::size_t>(tombstones) <= 1 + m / 2) continue;
+    fail({fmt::format("After {} keys had come and gone, {} of {} cells were tombstones; expected "
+                      "at most {} (P6).",
+                      4 * block, tombstones, m, 1 + m / 2),
+          "How large can your count of tombstones get in its type?"});
+  }
+}
+
+void purges_tombstones(const TableKind& kind) {
+  for (const std::size_t m : {5, 7, 13, 31}) play(kind, leaving_tombstones(m, 3 * m));
+  // The small table's purges must not count for the large one.
+  play_together({{kind, leaving_tombstones(31, 31)}, {kind, leaving_tombstones(3, 40)}});
+  // Once is enough, and linear probing may have no tombstones.
+  if (kind.name_prefix == "quadratic_") purges_a_large_table(kind);
 
   // A rebuild costs at least m, so this allows one in every few calls, and no more (P6).
   constexpr std::size_t m = 1021;
