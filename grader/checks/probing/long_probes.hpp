@@ -13,7 +13,8 @@ inline void play_long_probes(const TableKind& kind, std::size_t m, const Loop& f
   LongRun table(kind, {.capacity = m, .max_load = kind.max_load, .grow = false},
                 {.then = HashRule::modulo()});
   table.run(filling);
-  const Loop colliding{.first = m, .stride = m * (m / 3)};
+  // Under k mod (m - 1), the second of them gets the step 65,536.
+  const Loop colliding{.first = m, .stride = m * 65'534};
   table.run(inserting(colliding, 0, 2), long_search);
   table.run(inserting(colliding, 1, 2), long_search);
   table.run(erasing(filling, 1, 2), long_search);

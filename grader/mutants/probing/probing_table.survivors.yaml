@@ -24,13 +24,6 @@ survivors:
       published-002939b0  Impl::insert: if (2 * dead > a.size() [- => +] n + 1) rebuild(a.size());
       textbook-002939b0  Impl::insert: if (2 * dead > a.size() [- => +] n + 1) rebuild(a.size());
 
-  step_in_16_bits:
-    reason: >-
-      Not equivalent: in a table of over 65,536 cells, one key in 65,536 gets the step 0. It
-      goes wrong only if that key's home is taken, which a run may not meet.
-    mutants: |
-      reference-cd974b83  ProbingTable::path_of: const [std::size_t => std::uint16_t] step = 1 + cells_.second_hash(key);
-
   one_more_attempt:
     reason: >-
       A miss in a table with no empty cell reads one cell twice, which is no further probe.
