@@ -82,6 +82,28 @@ void play_scenarios_for_load(const Kinds& kinds) {
   play_growths(kinds, 9, 60);
 }
 
+// Each entry that might pass for "nothing" sits through purges, a failed rehash and growth.
+void play_extremes_through_rebuilds(const TableKind& kind) {
+  if (!kind.is_hashed) return;
+  for (const Value flip : {Value{0}, Value{UINT64_MAX}}) {
+    for (const bool grow : {false, true}) {
+      const std::vector<Key> extremes{0, UINT64_MAX};
+      const std::vector<Key> others = small_keys(3 * kind.capacities.back());
+      Calls calls;
+      for (const Key key : extremes) calls.push_back({Call::Kind::insert, key, key ^ flip});
+      for (const Key key : others) calls = calls + inserts({key}) + erases({key});
+      calls = calls + finds(extremes) + inserts(slice(others, 0, 20)) + finds(extremes);
+      const TableOptions options{.capacity = kind.capacities.back(),
+                                 .max_load = kind.max_load,
+                                 .grow = grow,
+                                 .eviction_limit = 100};
+      play(kind,
+           {options, colliding_script(kind, HashRule::modulo(kind.colliding_draws > 0 ? 2 : 0)),
+            calls});
+    }
+  }
+}
+
 // Small scenarios come first, so that the first failure is quick to shrink.
 void answers_are_right(const Kinds& kinds) {
   under_each_fill([&] { play_generated(kinds, 10, 12); });
@@ -89,6 +111,7 @@ void answers_are_right(const Kinds& kinds) {
   play_several_at_once(kinds, 6);
   play_generated(kinds, 3, 150);
   play_growths(kinds, 2, 300);
+  for (const TableKind& kind : kinds) play_extremes_through_rebuilds(kind);
   play_scenarios_for_rules(kinds);
   play_scenarios_for_load(kinds);
 }

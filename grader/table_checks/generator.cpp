@@ -23,7 +23,8 @@ TableOptions any_options(const TableKind& kind, std::size_t largest_capacity, bo
   const std::size_t capacity = kind.capacity_near(
       one_in(2) ? any_size(1, largest_capacity) : sampler().between(1, largest_capacity));
   // Only chaining allows a load above 1, and it allows any.
-  const double highest = kind.max_load > 1 && one_in(3) ? 4 * kind.max_load : kind.max_load;
+  const double highest =
+      kind.max_load > 1 && one_in(3) ? sampler().pick<double>({8, 32}) : kind.max_load;
   return {.capacity = capacity,
           .max_load = one_in(3) ? highest : uneven_load(highest, kind.hashed_arrays * capacity),
           .grow = grow};
@@ -74,6 +75,8 @@ class CallWriter {
  public:
   explicit CallWriter(std::vector<Key> pool) : pool_(std::move(pool)) {
     if (!one_in(3)) values_ = pool_with_extremes(any_size(2, 8));
+    // So that key 0 has the value 0, and the largest key the largest value.
+    values_are_keys_ = one_in(4);
   }
 
   void fill() { each(Call::Kind::insert, pool_.size()); }
@@ -95,11 +98,18 @@ class CallWriter {
   // Each key goes out as a later one comes in, which leaves tombstones everywhere.
   void slide() {
     sampler().shuffle(pool_);
-    const std::size_t window = sampler().below(pool_.size());
+    // The extreme keys may stay in the table all the while, to meet every purge.
+    std::vector<Key> passing = pool_;
+    if (pool_.size() > 2 && one_in(2)) {
+      for (const Key key : {Key{0}, Key{UINT64_MAX}}) {
+        if (std::erase(passing, key) > 0) add(Call::Kind::insert, key);
+      }
+    }
+    const std::size_t window = sampler().below(one_in(2) ? passing.size() : 1);
     const std::size_t turns = std::max<std::size_t>(pool_.size(), one_in(2) ? any_size(8, 80) : 0);
     for (std::size_t i = 0; i < turns; ++i) {
-      add(Call::Kind::insert, pool_[(i + window) % pool_.size()]);
-      add(Call::Kind::erase, pool_[i % pool_.size()]);
+      add(Call::Kind::insert, passing[(i + window) % passing.size()]);
+      add(Call::Kind::erase, passing[i % passing.size()]);
     }
   }
 
@@ -111,7 +121,7 @@ class CallWriter {
     if (kind == Call::Kind::insert) {
       value = values_.empty() ? sampler().between(100, 999) : sampler().pick(values_);
     }
-    calls.push_back({kind, key, value});
+    calls.push_back({kind, key, values_are_keys_ && kind == Call::Kind::insert ? key : value});
   }
 
   void each(Call::Kind kind, std::size_t count) {
@@ -120,6 +130,7 @@ class CallWriter {
 
   std::vector<Key> pool_;
   std::vector<Value> values_;
+  bool values_are_keys_ = false;
 };
 
 // Some keys lie outside the universe, among them ones that are inside it in their low bits.

@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::uint64_t few_keys = 128;
 constexpr std::uint64_t many_keys = 32 * few_keys;
-constexpr std::uint64_t past_16_bits = 66'000;
+constexpr std::uint64_t past_16_bits = 67'000;
 
 // A table that has just grown may have many empty cells for each key, and has paid for them.
 constexpr double slack_for_growth = 400;
@@ -164,7 +164,8 @@ void grow_and_drain(const TableKind& kind) {
   const std::uint64_t n = past_16_bits + sampler().below(1000);
   const double load = std::min(kind.max_load, 1.0) * (kind.max_load > 0.5 ? 0.75 : 0.875);
   const Loop keys = spread_keys(kind);
-  LongRun table(kind, roomy_options(kind, kind.is_hashed ? 3000 : n, load, kind.is_hashed),
+  // A table that doubles does so for the second time with over 65,536 keys.
+  LongRun table(kind, roomy_options(kind, kind.is_hashed ? 33'000 : n, load, kind.is_hashed),
                 ideal_script());
   table.run(inserting(keys, 0, n));
   table.run(inserting(keys, n - 1000, n));

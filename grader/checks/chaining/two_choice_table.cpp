@@ -38,18 +38,18 @@ void long_lists_stay_level(const TableKind& kind) {
                 ideal_script(),
                 inserts(keys) + finds(keys)});
   }
-  // And longer than a byte can count.
+  // And longer than a thousand.
   const HashScript two_lists{.first = {HashRule::constant(0), HashRule::constant(1)}};
   CheckedTable table =
-      empty_table(kind, {.capacity = 2, .max_load = 400, .grow = false}, two_lists);
-  table.measure(inserts(numbers_from(1, 700)));
+      empty_table(kind, {.capacity = 2, .max_load = 1100, .grow = false}, two_lists);
+  table.measure(inserts(numbers_from(1, 2100)));
   const hashlab::checks::ArrayView& buckets = table.layout()[0];
   const auto bucket = [&](std::size_t which) { return table.contract().hash(buckets, 1, which); };
   // Under other draws than the first two, the keys have other buckets.
   const bool scripted = buckets.functions[0].draw + buckets.functions[1].draw == 1;
   if (!scripted || buckets.length(bucket(0)) == buckets.length(bucket(1))) return;
   fail({fmt::format(
-            "700 keys with the same two buckets made lists of {} and {}; expected 350 each (W3).",
+            "2100 keys with the same two buckets made lists of {} and {}; expected 1050 each (W3).",
             buckets.length(bucket(0)), buckets.length(bucket(1))),
         "How large can a length get in the type that you keep it in?"});
 }

@@ -24,7 +24,8 @@ TableKind cuckoo_kind(const std::string& exercise, decltype(TableKind::make) mak
           .hashed_arrays = 2,
           .max_load = 0.5,
           .colliding_draws = 2,
-          .make_feasible = choose_eviction_limit};
+          .make_feasible = choose_eviction_limit,
+          .long_runs = play_a_thousand_failed_rehashes};
 }
 
 TableKind cuckoo_kind(const std::string& exercise,
@@ -112,9 +113,13 @@ void play_failed_rehashes(const TableKind& kind, std::size_t too_many) {
       if (failures == 1) play(kind, {options, script, inserts(keys) + finds(keys)});
     }
   }
+}
+
+void play_a_thousand_failed_rehashes(const TableKind& kind) {
   HashScript script = ideal_script();
-  script.first.assign(260 * kind.colliding_draws, HashRule::constant(2));
-  const std::vector<Key> keys = small_keys(too_many);
+  script.first.assign(1030 * kind.colliding_draws, HashRule::constant(2));
+  // More than the nests and the spare cells of any kind can hold.
+  const std::vector<Key> keys = small_keys(std::min<std::size_t>(7, 4 * kind.hashed_arrays));
   play(kind, {cuckoo_options(kind, 16, 12), script, inserts(keys) + finds(keys)});
 }
 

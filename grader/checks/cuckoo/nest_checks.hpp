@@ -53,8 +53,9 @@ void evicts_up_to_the_limit(const TableKind& kind);
 void evicts_a_thousand_within_the_limit(const TableKind& kind);
 void gives_up_at_the_limit(const TableKind& kind);
 
-// `too_many` keys with the same nests force a rehash, which then fails up to 260 times.
+// `too_many` keys with the same nests force a rehash, which then fails up to 40 times.
 void play_failed_rehashes(const TableKind& kind, std::size_t too_many);
+void play_a_thousand_failed_rehashes(const TableKind& kind);
 
 // For two tables and `spare_cells` more: a build rehashes just when its keys have no placement.
 void expect_only_forced_rehashes(const TableKind& kind, std::size_t spare_cells);

@@ -126,6 +126,7 @@ void play_walk_of_thousands(const TableKind& kind) {
   }
   table.run(finding({}, 0, pairs));
   table.run(finding({.first = link}, 0, pairs));
+  play_a_thousand_failed_rehashes(kind);
 }
 
 }  // namespace grader

@@ -18,7 +18,8 @@ bool a_third_key_waits(const TableKind& kind);
 // An insertion that evicts over a thousand keys, within the limit, does not rehash.
 void expect_walk_of_a_thousand(const TableKind& kind);
 
-// For two tables: an insertion that evicts thousands of keys.
+// For two tables: an insertion that evicts thousands of keys, and one that rehashes a thousand
+// times.
 void play_walk_of_thousands(const TableKind& kind);
 
 }  // namespace grader
