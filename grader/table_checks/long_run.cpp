@@ -127,10 +127,6 @@ void LongRun::check_call(const Loop& loop, std::uint64_t i, std::uint8_t code, V
   std::uint8_t due = present ? 1 : 0;
   if (call.kind == Call::Kind::insert) {
     due = static_cast<std::uint8_t>(present ? Insertion::replaced : Insertion::added);
-    const bool refused = code == static_cast<std::uint8_t>(Insertion::refused);
-    if (refused && !present && table_.contract().room(table_.layout(), keys, call.key).may_refuse) {
-      return;
-    }
     model_.insert_or_assign(stored, call.key, call.value);
   }
   if (call.kind == Call::Kind::erase && present) model_.erase(stored);

@@ -2,6 +2,7 @@
 
 // A table whose calls are made in bulk on the student's side, and whose answers are held against a
 // model. A failure's reproduction is the loops so far, and the one call that went wrong.
+// No key may be refused, so a fixed table must stay two keys or more below its limit.
 
 #include <unordered_map>
 
