@@ -43,6 +43,23 @@ struct Statistic {
   std::optional<double> power = {};
 };
 
+// A line of the student's code that a failure points at.
+struct Place {
+  std::string file;  // within the submission: "probing/probing_table.cpp"
+  int line = 0;
+  std::string function = {};  // "ProbingTable::erase"
+  std::string role = {};      // why it is named: "emptied cell 2"
+  std::string source = {};    // the line's text
+
+  bool operator==(const Place&) const = default;
+};
+
+// A compiler warning of a kind that usually marks a real mistake.
+struct Warning {
+  std::string exercise;
+  Place place;  // its role is the compiler's text
+};
+
 struct CheckResult {
   std::string id;  // part.exercise.check
   std::string exercise;
@@ -63,6 +80,12 @@ struct CheckResult {
   std::vector<Statistic> statistics = {};
   // Its weight is 0. It still runs, so that its points can be given back without grading again.
   bool dropped = false;
+
+  std::vector<Place> places = {};  // the most telling first
+  std::string replay = {};         // the reproduction step by step, as JSON
+  // Among an exercise's failures, 1 is the one that says most. 0 if it was not ranked.
+  int rank = 0;
+  std::string same_cause_as = {};  // the id of a failure of lower rank that explains this one
 };
 
 struct PartResult {
@@ -115,6 +138,7 @@ struct Report {
   std::vector<ManualMark> manual = {};
   std::optional<LateDeduction> late = {};
   std::vector<MarkChange> changes = {};  // applied in order
+  std::vector<Warning> warnings = {};    // only of exercises that lost marks
 
   // Of the checks alone. sum.hpp has the final mark.
   double score() const;
