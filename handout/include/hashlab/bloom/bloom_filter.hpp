@@ -35,8 +35,7 @@ double predicted_rate(BloomShape shape, std::size_t n);
 ///   only the words that hold those positions.
 /// - **B4** Filters share nothing with each other, and free all their memory when destroyed.
 /// - **B5** The time of `add` and `may_contain` depends on k, but not on m or on the number of
-/// keys.
-///   `merge` takes time in proportion to m.
+///   keys. `merge` takes time in proportion to m.
 class BloomFilter : public Filter {
  public:
   /// Becomes the filter of the union of both sets of keys. `other` may be this filter.
