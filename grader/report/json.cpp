@@ -64,6 +64,18 @@ Json write_list(const std::vector<Item>& items, Json (*write)(const Item&)) {
   return list;
 }
 
+Json write_place(const Place& place) {
+  return {{"file", place.file},
+          {"line", place.line},
+          {"function", place.function},
+          {"role", place.role},
+          {"source", place.source}};
+}
+
+Json write_warning(const Warning& warning) {
+  return {{"exercise", warning.exercise}, {"place", write_place(warning.place)}};
+}
+
 Json write_check(const CheckResult& check) {
   Json json;
   json["id"] = check.id;
@@ -82,6 +94,11 @@ Json write_check(const CheckResult& check) {
   json["picture"] = check.picture;
   json["reproduce"] = check.reproduce;
   json["statistics"] = write_list(check.statistics, write_statistic);
+  if (!check.places.empty()) json["places"] = write_list(check.places, write_place);
+  if (check.rank > 0) json["rank"] = check.rank;
+  if (!check.same_cause_as.empty()) json["same_cause_as"] = check.same_cause_as;
+  // As text: laid out like the rest, one replay would take thousands of lines.
+  if (!check.replay.empty()) json["replay"] = check.replay;
   return json;
 }
 
@@ -153,6 +170,18 @@ Statistic read_statistic(const Json& json) {
   return statistic;
 }
 
+Place read_place(const Json& json) {
+  return {.file = json.at("file"),
+          .line = json.at("line"),
+          .function = json.value("function", ""),
+          .role = json.value("role", ""),
+          .source = json.value("source", "")};
+}
+
+Warning read_warning(const Json& json) {
+  return {.exercise = json.at("exercise"), .place = read_place(json.at("place"))};
+}
+
 // The middle of "part.exercise.check".
 std::string exercise_in(const std::string& id) {
   const std::size_t start = id.find('.') + 1;
@@ -177,6 +206,10 @@ CheckResult read_check(const Json& json) {
   check.picture = json.value("picture", "");
   check.reproduce = json.value("reproduce", "");
   if (json.contains("statistics")) check.statistics = read_list(json["statistics"], read_statistic);
+  if (json.contains("places")) check.places = read_list(json["places"], read_place);
+  check.rank = json.value("rank", 0);
+  check.same_cause_as = json.value("same_cause_as", "");
+  check.replay = json.value("replay", "");
   return check;
 }
 
@@ -222,6 +255,7 @@ Report read_report(const Json& json) {
     report.late = LateDeduction{late.at("percent"), late.at("reason"), late.at("days")};
   }
   if (json.contains("adjustments")) report.changes = read_list(json["adjustments"], read_change);
+  if (json.contains("warnings")) report.warnings = read_list(json["warnings"], read_warning);
   return report;
 }
 
@@ -244,6 +278,7 @@ std::string to_json(const Report& report) {
     json["withheld_points"] = write_points(report.withheld_points());
   json["notes"] = report.notes;
   if (!report.staff_notes.empty()) json["staff_notes"] = report.staff_notes;
+  if (!report.warnings.empty()) json["warnings"] = write_list(report.warnings, write_warning);
   json["parts"] = write_list(report.parts, write_part);
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }

@@ -36,6 +36,7 @@ std::optional<Report> rescored(const Report& saved, Report blank) {
   blank.seed = saved.seed;
   blank.notes = saved.notes;
   blank.staff_notes = saved.staff_notes;
+  blank.warnings = saved.warnings;
   return blank;
 }
 

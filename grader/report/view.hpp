@@ -12,6 +12,9 @@ Report student_view(const Report& report);
 // The same with every check kept, for a platform that enforces each check's visibility itself.
 Report student_view_of_all_checks(const Report& report);
 
+// Whether a student who sees this check may see its exercise's compiler warnings beside it.
+bool may_show_warnings(const CheckResult& check);
+
 // A public check is visible whatever its exercise's setting.
 Visibility visibility_of(const CheckResult& check);
 

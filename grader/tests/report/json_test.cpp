@@ -27,6 +27,28 @@ TEST(ReportJson, OnlyTheFixedFieldsAreNeeded) {
   EXPECT_EQ(report.seed, std::nullopt);
 }
 
+TEST(ReportJson, KeepsPlacesRanksReplaysAndWarnings) {
+  const Place place{"fks/fks_table.cpp", 41, "fill", "wrote to a copy", "cells[i] = entry;"};
+  Report report = ten_checks(Status::failed, [](CheckResult&, const std::string&) {});
+  EXPECT_FALSE(says(to_json(report), "places"));
+  CheckResult& check = report.parts[0].checks[1];
+  check.places = {place};
+  check.rank = 2;
+  check.same_cause_as = "fks.fks_table.c0";
+  check.replay = R"({"format": 1, "steps": []})";
+  report.warnings = {{"fks_table", place}};
+
+  const std::string text = to_json(report);
+  EXPECT_EQ(json::parse(text)["parts"][0]["checks"][1]["places"][0]["line"], 41);
+  const Report read = report_from_json(text);
+  EXPECT_EQ(read.parts[0].checks[1].places, check.places);
+  EXPECT_EQ(read.parts[0].checks[1].rank, 2);
+  EXPECT_EQ(read.parts[0].checks[1].same_cause_as, check.same_cause_as);
+  EXPECT_EQ(read.parts[0].checks[1].replay, check.replay);
+  EXPECT_EQ(read.warnings.at(0).exercise, "fks_table");
+  EXPECT_EQ(read.warnings.at(0).place, place);
+}
+
 TEST(ReportJson, WhatIsNotAReportIsRefused) {
   for (const char* text :
        {"", "[]", "{}", R"({"format": 2, "parts": []})", R"({"format": 1, "parts": 3})",
