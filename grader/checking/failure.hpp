@@ -21,6 +21,17 @@ struct Failure {
   std::vector<std::uint64_t> trace = {};
   // A limit on time, memory or output ended it, of which staff are told.
   bool hit_backstop = false;
+
+  // The student's lines that it points at, the most telling first: see checking/places.hpp. The
+  // engine adds those of the trace, and those that the step counter suspects.
+  std::vector<Place> places = {};
+  // The reproduction step by step, as JSON.
+  std::string replay = {};
+  // It tells the mistake itself, and not just an effect, so it leads the exercise's failures.
+  bool names_cause = false;
+  // For a sanitizer's finding: where that memory was allocated and released, like `trace`.
+  std::vector<std::uint64_t> allocation = {};
+  std::vector<std::uint64_t> release = {};
 };
 
 // A failure that can also be caught as the exception that the student's code threw.

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "checking/check.hpp"
+#include "checking/places.hpp"
 
 namespace grader {
 
@@ -38,6 +39,13 @@ struct SuiteRun {
   std::function<void(const std::string& name, Outcome)> end = {};
   // Only whether a check fails is wanted: run none after it, and seek no short reproduction.
   bool until_first_failure = false;
+
+  // For checking/places.hpp.
+  bool explains = true;
+  std::function<std::vector<Frames>(const std::vector<std::uint64_t>&)> frames_at = {};
+  std::vector<SolutionText> texts = {};
+  // A scenario has ended. What ran since the last one is evidence for or against those lines.
+  std::function<void(bool passed)> end_trial = {};
 };
 
 // GoogleTest's state is global, so call this once in a process.

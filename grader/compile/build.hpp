@@ -43,8 +43,16 @@ struct SourceLine {
   std::string function;
 };
 
-// The student's own lines behind these offsets into a built library, in order, inlined calls
-// included. Offsets in other code give nothing.
+// For each of these offsets into a built library, the student's own lines behind it, innermost
+// first, inlined calls included. An offset in other code has none. Without `functions`, which
+// are long to print, it can answer for thousands.
+std::vector<std::vector<SourceLine>> locate_each(const std::string& library,
+                                                 const Solution& solution,
+                                                 const std::vector<std::uint64_t>& offsets,
+                                                 const BuildOptions& options,
+                                                 bool functions = true);
+
+// The same, in one list.
 std::vector<SourceLine> locate(const std::string& library, const Solution& solution,
                                const std::vector<std::uint64_t>& offsets,
                                const BuildOptions& options);

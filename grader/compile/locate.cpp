@@ -10,7 +10,7 @@
 namespace grader {
 namespace {
 
-constexpr std::size_t most_offsets = 256;
+constexpr std::size_t most_offsets = 20'000;
 constexpr double addr2line_seconds = 3;
 
 // `place` is "<job>/<upload folder>/<path>:<line>", and a remark may follow.
@@ -30,29 +30,52 @@ std::optional<SourceLine> own_line(const std::string& place, const Solution& sol
 
 }  // namespace
 
-std::vector<SourceLine> locate(const std::string& library, const Solution& solution,
-                               const std::vector<std::uint64_t>& offsets,
-                               const BuildOptions& options) {
-  if (offsets.empty()) return {};
+std::vector<std::vector<SourceLine>> locate_each(const std::string& library,
+                                                 const Solution& solution,
+                                                 const std::vector<std::uint64_t>& offsets,
+                                                 const BuildOptions& options, bool functions) {
+  std::vector<std::vector<SourceLine>> found(offsets.size());
+  if (offsets.empty()) return found;
   BuildOptions brief = options;
   brief.limits.compile_seconds = addr2line_seconds;
   Workshop workshop(brief);
   workshop.put(Toolchain::library_file, library);
-  Words arguments{"--functions", "--inlines", "--demangle", "-e", Toolchain::library_file};
-  for (std::size_t i = 0; i < std::min(offsets.size(), most_offsets); ++i) {
-    arguments.push_back(fmt::format("{:#x}", offsets[i]));
-  }
 
-  // Each frame is a line with the function, and then one with the place.
-  const Words lines = split_lines(workshop.run(toolchain().addr2line, arguments).output);
-  std::vector<SourceLine> found;
-  for (std::size_t i = 1; i < lines.size(); ++i) {
-    if (auto line = own_line(lines[i], solution)) {
-      line->function = printable(lines[i - 1], 200);
-      found.push_back(std::move(*line));
+  const std::size_t count = std::min(offsets.size(), most_offsets);
+  // Only the start of a tool's output is kept, so a long list takes several runs.
+  for (std::size_t done = 0; done < count;) {
+    Words arguments{"--addresses", "--inlines", "-e", Toolchain::library_file};
+    if (functions) arguments.insert(arguments.end(), {"--functions", "--demangle"});
+    const std::size_t end = std::min(count, done + (functions ? 200 : 600));
+    for (std::size_t i = done; i < end; ++i) arguments.push_back(fmt::format("{:#x}", offsets[i]));
+    const ToolResult result = workshop.run(toolchain().addr2line, arguments);
+    if (!result.succeeded()) break;
+
+    // Each address has a line, and then each of its frames one for the function and the place.
+    const Words lines = split_lines(result.output);
+    std::size_t next = done;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+      if (lines[i].starts_with("0x") && next < end) {
+        found[next++].clear();
+      } else if (auto line = own_line(lines[i], solution); line && next > done) {
+        if (functions) line->function = printable(lines[i - 1], 200);
+        found[next - 1].push_back(std::move(*line));
+      }
     }
+    // If the output was cut, its last address is asked for again.
+    done = next == end ? end : std::max(next, done + 2) - 1;
   }
   return found;
+}
+
+std::vector<SourceLine> locate(const std::string& library, const Solution& solution,
+                               const std::vector<std::uint64_t>& offsets,
+                               const BuildOptions& options) {
+  std::vector<SourceLine> all;
+  for (const auto& lines : locate_each(library, solution, offsets, options)) {
+    all.insert(all.end(), lines.begin(), lines.end());
+  }
+  return all;
 }
 
 }  // namespace grader

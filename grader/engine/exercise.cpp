@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 
+#include "engine/locator.hpp"
 #include "session/session.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -12,30 +12,23 @@
 namespace grader {
 namespace {
 
-std::string quote_line(const Solution& solution, const SourceLine& where) {
-  for (const SourceFile& file : solution.files) {
-    if (file.path != where.file) continue;
-    const std::vector<std::string> lines = split_lines(file.text);
-    if (where.line == 0 || where.line > lines.size()) break;
-    return ":  " + printable(trim(lines[where.line - 1]), 120);
+void add_call_stack(Failure& failure, std::vector<Place> calls) {
+  constexpr std::size_t most_calls = 4;
+  calls.resize(std::min(calls.size(), most_calls));
+  for (Place& call : calls) {
+    const bool innermost = &call == calls.data();
+    failure.message += fmt::format("\n  {} {}:{}:  {}", innermost ? "at" : "called from", call.file,
+                                   call.line, call.source);
+    call.role = innermost ? "was running" : "made the call";
+    failure.places.push_back(call);
   }
-  return {};
 }
 
-std::string describe(const std::vector<SourceLine>& calls, const Solution& solution) {
-  constexpr std::size_t most_calls = 4;
-  std::vector<std::string> lines;
-  for (const SourceLine& call : calls) {
-    const std::string line =
-        fmt::format("{}:{}{}", call.file, call.line, quote_line(solution, call));
-    // A recursion would repeat itself.
-    if (std::ranges::find(lines, line) == lines.end()) lines.push_back(line);
-  }
-  std::string text;
-  for (std::size_t i = 0; i < std::min(lines.size(), most_calls); ++i) {
-    text += (i == 0 ? "\n  at " : "\n  called from ") + lines[i];
-  }
-  return text;
+std::vector<SolutionText> texts_of(const Solution& solution) {
+  std::vector<SolutionText> texts;
+  texts.reserve(solution.files.size());
+  for (const SourceFile& file : solution.files) texts.push_back({file.path, file.text});
+  return texts;
 }
 
 // Before a student is blamed for a failed build, the same tools must build and load the stub.
@@ -73,15 +66,9 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
         {.message = build.errors, .status = Status::build_error, .hit_backstop = build.hit_limit});
   }
 
-  std::map<std::vector<std::uint64_t>, std::string> places;
+  Locator locator(build.library, job.solution, job.build);
   const auto add_place = [&](Failure& failure) {
-    if (failure.trace.empty() || job.until_first_failure) return;
-    const auto [place, is_new] = places.try_emplace(failure.trace);
-    if (is_new) {
-      place->second =
-          describe(locate(build.library, job.solution, failure.trace, job.build), job.solution);
-    }
-    failure.message += place->second;
+    if (!job.until_first_failure) add_call_stack(failure, locator.lines_of(failure.trace));
   };
 
   Session session(build.library, job.build.limits, job.build.confined);
@@ -110,7 +97,10 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
                    if (outcome.failure) add_place(*outcome.failure);
                    tell({.check = check, .outcome = std::move(outcome)});
                  },
-             .until_first_failure = job.until_first_failure});
+             .until_first_failure = job.until_first_failure,
+             .explains = !job.until_first_failure,
+             .frames_at = [&](const auto& offsets) { return locator.frames_at(offsets); },
+             .texts = texts_of(job.solution)});
 }
 
 }  // namespace grader

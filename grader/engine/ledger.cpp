@@ -6,6 +6,7 @@ namespace grader {
 namespace {
 
 constexpr std::size_t longest_text = 8000;
+constexpr std::size_t longest_role = 300;
 
 std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
 
@@ -50,6 +51,11 @@ void Ledger::enter(const ExerciseId& exercise, const std::string& check, Outcome
   result.hint = printable(failure.hint, longest_text);
   result.picture = printable(failure.picture, longest_text);
   result.reproduce = printable(failure.reproduce);
+  for (Place place : failure.places) {
+    place.role = printable(place.role, longest_role);
+    result.places.push_back(std::move(place));
+  }
+  if (is_utf8(failure.replay)) result.replay = failure.replay;
   if (result.is_public && failure.status == Status::failed) {
     result.message +=
         "\nThis test is in your kit: tests/" + exercise.part + "/" + exercise.name + "_test.cpp.";

@@ -12,9 +12,13 @@ constexpr auto fields<Statistic> = std::tuple(&Statistic::name, &Statistic::obse
                                               &Statistic::is_rate, &Statistic::law,
                                               &Statistic::false_failure, &Statistic::power);
 template <>
+constexpr auto fields<Place> = std::tuple(&Place::file, &Place::line, &Place::function,
+                                          &Place::role, &Place::source);
+template <>
 constexpr auto fields<Failure> = std::tuple(&Failure::message, &Failure::hint, &Failure::picture,
                                             &Failure::reproduce, &Failure::status,
-                                            &Failure::hit_backstop);
+                                            &Failure::hit_backstop, &Failure::places,
+                                            &Failure::replay, &Failure::names_cause);
 template <>
 constexpr auto fields<Outcome> = std::tuple(&Outcome::failure, &Outcome::statistics);
 template <>

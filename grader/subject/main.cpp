@@ -1,4 +1,5 @@
 #include <dlfcn.h>
+#include <link.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -7,6 +8,7 @@
 #include <cstdio>
 #include <string>
 
+#include "bulk/library.hpp"
 #include "bulk/steps.hpp"
 #include "sandbox/subject_confinement.hpp"
 #include "subject/last_words.hpp"
@@ -39,9 +41,12 @@ std::string loader_error() {
   prepare_last_words();
   // Global variables are made once, and may hold a large table of primes.
   set_step_budget(25 * usual_step_budget);
-  if (dlopen(SubjectConfinement::library_path(), RTLD_NOW) == nullptr) {
+  void* library = dlopen(SubjectConfinement::library_path(), RTLD_NOW);
+  if (library == nullptr) {
     server->give_up({.kind = wire::Thrown::Kind::unloadable, .text = loader_error()});
   }
+  const link_map* map = nullptr;
+  if (dlinfo(library, RTLD_DI_LINKMAP, &map) == 0) set_library_base(map->l_addr);
   confinement.seal();
   set_step_budget(usual_step_budget);
   server->say_ready();
