@@ -55,8 +55,7 @@ class RobinHoodTable : public Table {
 ///   least d - 1. The order of keys with one home is your choice.
 /// - **R3** There are no tombstones. So `erase` keeps R2 by moving keys back.
 /// - **R4** Unless it resizes the table, a call about k starts at k's home, and goes no further
-/// than
-///   the first empty cell. It ends even if no cell is empty.
+///   than the first empty cell. It ends even if no cell is empty.
 /// - **R5** `find` also stops at k, and at the first key whose distance is less than k's would be
 ///   in that cell.
 /// - **R6** A fixed table may keep one cell spare, and so refuse its m-th key.
