@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "bulk/steps.hpp"
 #include "checking/steps.hpp"
@@ -112,10 +113,11 @@ void LongRun::check(const Loop& loop, const LoopAnswers& answers) {
     check_call(loop, first + i, answers.codes[i], answers.found[i]);
   }
   if (answers.size == model_.size()) return;
-  fail({.message = fmt::format("size() gave {}; expected {}.", answers.size, model_.size()),
-        .hint = "How large can the count get in its type? Which calls change it?",
-        .reproduce =
-            reproduction(loop, fmt::format("EXPECT_EQ(table.size(), {}U);", model_.size()))});
+  fail_in(loop,
+          {.message = fmt::format("size() gave {}; expected {}.", answers.size, model_.size()),
+           .hint = "How large can the count get in its type? Which calls change it?",
+           .reproduce =
+               reproduction(loop, fmt::format("EXPECT_EQ(table.size(), {}U);", model_.size()))});
 }
 
 void LongRun::check_call(const Loop& loop, std::uint64_t i, std::uint8_t code, Value found) {
@@ -138,12 +140,32 @@ void LongRun::check_call(const Loop& loop, std::uint64_t i, std::uint8_t code, V
     if (call.kind != Call::Kind::find) return answer_text(call.kind, answer, number);
     return answer != 0 ? std::to_string(number) : "nothing";
   };
-  fail({.message = fmt::format("With {} keys in the table, {} gave {}; expected {}.", keys,
-                               call_text(call), plain(code, found), plain(due, value)),
-        .hint = scale_hint,
-        .reproduce = reproduction(
-            as_kind(loop.kind, loop, loop.from, call.kind == Call::Kind::find ? loop.from : i),
-            fmt::format("EXPECT_EQ({}, {});", statement, answer_text(call.kind, due, value)))});
+  fail_in(loop,
+          {.message = fmt::format("With {} keys in the table, {} gave {}; expected {}.", keys,
+                                  call_text(call), plain(code, found), plain(due, value)),
+           .hint = scale_hint,
+           .reproduce = reproduction(
+               as_kind(loop.kind, loop, loop.from, call.kind == Call::Kind::find ? loop.from : i),
+               fmt::format("EXPECT_EQ({}, {});", statement, answer_text(call.kind, due, value)))});
+}
+
+// Other tables may be alive, and the reproduction leaves them out.
+void LongRun::fail_in(const Loop& loop, Failure failure) const {
+  const auto play_alone = [&] {
+    LongRun alone(kind_, start_.options, start_.script);
+    alone.is_alone_ = true;
+    for (const Loop& earlier : changes_) alone.mean_steps(earlier, HUGE_VAL);
+    alone.mean_steps(loop, HUGE_VAL);
+  };
+  if (!is_alone_) {
+    restart_solution();
+    if (!failure_of(play_alone)) {
+      failure.message += " The same calls give right answers if no other table is made.";
+      failure.hint = "Do two tables share something, such as a static member (T6)?";
+      failure.reproduce.clear();
+    }
+  }
+  fail(std::move(failure));
 }
 
 std::string LongRun::reproduction(const Loop& loop, const std::string& last_statement) const {

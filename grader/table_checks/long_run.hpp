@@ -32,6 +32,7 @@ class LongRun {
  private:
   void check(const Loop& loop, const LoopAnswers& answers);
   void check_call(const Loop& loop, std::uint64_t i, std::uint8_t code, Value found);
+  [[noreturn]] void fail_in(const Loop& loop, Failure failure) const;
   std::string reproduction(const Loop& loop, const std::string& last_statement) const;
 
   TableKind kind_;
@@ -40,6 +41,7 @@ class LongRun {
   std::unordered_map<Key, Value> model_;
   std::vector<Loop> changes_;
   std::uint64_t last_long_call_ = 0;
+  bool is_alone_ = false;
 };
 
 }  // namespace grader

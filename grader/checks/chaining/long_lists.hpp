@@ -17,6 +17,11 @@ inline void play_long_lists(const TableKind& kind) {
     table.run(erasing(keys, end + 1, end + 2), 2 * n);
     table.run(finding(keys, end, end + 4), 2 * n);
   }
+  // Growing may have reversed the list, and so put any key at the far end.
+  const Loop some{.first = 1, .stride = 300};
+  table.run(inserting(some, 0, n / 100), 2 * n);
+  table.run(finding(some, 0, n / 100), 2 * n);
+  table.run(erasing(some, 0, n / 100), 2 * n);
 }
 
 }  // namespace grader

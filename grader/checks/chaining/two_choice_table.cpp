@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <hashlab/chaining/two_choice_table_contract.hpp>
 
 #include "checks/chaining/long_lists.hpp"
@@ -28,6 +29,27 @@ bool colliding_keys_part(const TableKind& kind) {
   const Collisions seen = collisions_in(kind);
   const auto parted = [](const auto& offsets) { return std::ranges::max(offsets) > 0; };
   return seen.storage == hashlab::Storage::chains && std::ranges::any_of(seen.offsets, parted);
+}
+
+// True also of a table that makes its choice the wrong way round.
+bool both_functions_place_keys(const TableKind& kind) {
+  CheckedTable table =
+      empty_table(kind, {.capacity = 61, .max_load = 2, .grow = false}, ideal_script());
+  const std::vector<Key> keys = sampler().distinct(120);
+  table.run(inserts(keys) + alter_and_find(slice(keys, 0, 4)));
+  const hashlab::checks::Layout& layout = table.layout();
+  if (layout.size() != 1 || layout[0].functions.size() != 2) return false;
+  std::array<std::size_t, 2> placed_by{};
+  for (const hashlab::checks::CellView& node : layout[0].cells) {
+    const bool first = node.index == table.contract().hash(layout[0], node.key, 0);
+    const bool second = node.index == table.contract().hash(layout[0], node.key, 1);
+    if (first != second) ++placed_by[second ? 1 : 0];
+  }
+  return layout[0].storage == hashlab::Storage::chains && std::ranges::min(placed_by) > 0;
+}
+
+bool makes_a_choice(const TableKind& kind) {
+  return colliding_keys_part(kind) || both_functions_place_keys(kind);
 }
 
 // With few buckets the lists grow long, so that telling empty from not empty is not enough.
@@ -101,7 +123,7 @@ bool add_two_choice_checks() {
                        .make_text = "checked_two_choice_table({options},{script})",
                        .max_load = 2,
                        .hallmark = keys_leave_a_crowded_bucket,
-                       .resembles = colliding_keys_part,
+                       .resembles = makes_a_choice,
                        .long_runs = play_long_lists};
   add_table_suite(kind, {{"shorter_list", 4, "a key joins the shorter list", long_lists_stay_level,
                           false, Rules::method},

@@ -59,6 +59,25 @@ void evicts_few_keys(const TableKind& kind) {
   expect_moves_ceiling();
 }
 
+// A table that rehashes whenever a new key has no free nest is not a cuckoo table.
+bool evicts_when_both_nests_are_taken(const TableKind& kind) {
+  using hashlab::checks::ArrayView;
+  for (int build = 0; build < 4; ++build) {
+    CheckedTable table = empty_table(kind, cuckoo_options(kind, 128, 200), ideal_script());
+    for (const Key key : sampler().distinct(112)) {
+      const hashlab::checks::Layout before = table.layout();
+      const bool taken = std::ranges::all_of(before, [&](const ArrayView& array) {
+        return array.functions.empty() || array.at(table.contract().hash(array, key)) != nullptr;
+      });
+      table.insert(key, key);
+      if (taken && std::ranges::equal(before, table.layout(), {}, &ArrayView::id, &ArrayView::id)) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
 bool add_cuckoo_checks() {
   TableKind kind = cuckoo_kind("cuckoo_table", hashlab::checks::checked_cuckoo_table);
   // Two keys with the same nests need both tables, and a key whose nests are taken needs an
@@ -67,7 +86,9 @@ bool add_cuckoo_checks() {
     play_same_nests(table, 2, 32);
     play_long_walks(table, 2, 32);
   };
-  kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 2, 2); };
+  kind.resembles = [](const TableKind& table) {
+    return keys_move_between_nests(table, 2, 2) && evicts_when_both_nests_are_taken(table);
+  };
   kind.long_runs = play_walk_of_thousands;
   add_table_suite(kind, {{"long_walks", 3, "evicts for as long as the limit allows",
                           evicts_a_thousand_within_the_limit, false, method_and_cost},

@@ -24,6 +24,13 @@ mutants:
       - length(g) < length(h) ? g : h
       + length(g) == 0 ? g : h
 
+  joins_the_longer_list:
+    fault: the comparison of the lengths is the wrong way round
+    wrong_answers: false
+    edit: |
+      - length(g) < length(h) ? g : h
+      + length(g) > length(h) ? g : h
+
   growth_gives_no_choice:
     fault: growing puts every key in bucket h(k)
     wrong_answers: false
