@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "compile/build.hpp"
+#include "intake/provided.hpp"
 #include "session/session.hpp"
 #include "support/errors.hpp"
 
@@ -46,7 +47,7 @@ static volatile int probe = [] {
 )";
 
 Solution probe_solution(const ExerciseId& exercise, const fs::path& canary) {
-  std::string text = read_file(data_dir() / "student" / exercise.file());
+  std::string text = pristine_stub(exercise);
   text += fmt::format("static const char* canary = R\"path({})path\";", canary.string());
   return {.files = {{"probe.cpp", text + probe_source}}};
 }

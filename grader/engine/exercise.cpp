@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "engine/locator.hpp"
+#include "intake/provided.hpp"
 #include "session/session.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -33,8 +34,7 @@ std::vector<SolutionText> texts_of(const Solution& solution) {
 
 // Before a student is blamed for a failed build, the same tools must build and load the stub.
 void prove_tools(const ExerciseJob& job) {
-  const std::string file = job.id.file();
-  const Solution stub{.files = {{file, read_file(data_dir() / "student" / file)}}};
+  const Solution stub{.files = {{job.id.file(), pristine_stub(job.id)}}};
   BuildOptions options = job.build;
   options.limits = {};
   const Build build = build_exercise(job.id, stub, options);

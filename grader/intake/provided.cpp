@@ -8,6 +8,7 @@
 #include "intake/names.hpp"
 #include "intake/paths.hpp"
 #include "intake/source_text.hpp"
+#include "intake/tokens.hpp"
 #include "support/text.hpp"
 
 namespace grader {
@@ -50,6 +51,20 @@ bool keeps_most_lines(const std::string& original, const std::string& text) {
   const std::size_t all = lost.size();
   for (const std::string& line : split_lines(text)) lost.erase(trim(line));
   return 4 * lost.size() < all;
+}
+
+// A formatter changes none of these. A typo does, even one of spacing, as in "Slotscells_".
+std::vector<std::string> tokens_without_spacing(std::string_view text) {
+  const auto is_blank = [](char byte) { return byte == ' ' || byte == '\t' || byte == '\n'; };
+  const std::set<std::string_view> pairs = {"::", "->", "==", "!=", "<=", "&&", "||", "++", "--"};
+  std::vector<std::string> tokens;
+  while (!text.empty()) {
+    std::string token(pairs.contains(text.substr(0, 2)) ? text.substr(0, 2) : token_at(text, ""));
+    text.remove_prefix(token.size());
+    std::erase_if(token, is_blank);
+    if (!token.empty()) tokens.push_back(std::move(token));
+  }
+  return tokens;
 }
 
 }  // namespace
@@ -101,7 +116,8 @@ std::string pristine_stub(const ExerciseId& exercise) {
 
 bool is_untouched_stub(const ExerciseId& exercise, const std::string& text) {
   const std::string stub = pristine_stub(exercise);
-  return !stub.empty() && same_but_for_spacing(text, stub);
+  return !stub.empty() && same_but_for_spacing(text, stub) &&
+         tokens_without_spacing(text) == tokens_without_spacing(stub);
 }
 
 }  // namespace grader

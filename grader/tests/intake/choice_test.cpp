@@ -34,6 +34,17 @@ TEST(Uploads, OnlyTheStubsAreUntouched) {
   EXPECT_FALSE(solution_in({{"direct_address.cpp", stub_source() + "int x;"}}).untouched);
 }
 
+TEST(Uploads, ASlipOfSpacingInAStubIsAnEditButFormattingIsNot) {
+  const auto untouched_with = [](const std::string& from, const std::string& to) {
+    std::string text = stub_source();
+    text.replace(text.rfind(from), from.size(), to);
+    return solution_in({{"direct_address.cpp", text}}).untouched;
+  };
+  EXPECT_TRUE(untouched_with("Slots cells_;", "Slots\n\tcells_ ;"));
+  EXPECT_FALSE(untouched_with("Slots cells_;", "Slotscells_;"));
+  EXPECT_FALSE(untouched_with("std::", "std: :"));
+}
+
 TEST(Uploads, AStubGetsANoteOnlyIfTheWorkMayBeElsewhere) {
   EXPECT_EQ(read_submission(data_dir() / "student", known_exercises()).notes,
             std::vector<std::string>());

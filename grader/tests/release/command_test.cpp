@@ -70,8 +70,9 @@ TEST_F(ReleaseCommand, writes_a_kit_of_the_chosen_exercises_and_an_autograder_wi
       EXPECT_FALSE(says(file.path, unwanted)) << file.path;
     }
   });
-  for (const char* path : {"CMakeLists.txt", "README.md", "handout.html", "api/index.html",
-                           "student/my_tests.cpp", "tests/chaining/direct_address_test.cpp"}) {
+  for (const char* path :
+       {"CMakeLists.txt", "README.md", "handout.html", "api/index.html", "replay/viewer.js",
+        "student/my_tests.cpp", "tests/chaining/direct_address_test.cpp"}) {
     EXPECT_TRUE(paths.contains(std::string("hashlab/") + path)) << path;
   }
   const CommandResult file =
@@ -100,8 +101,7 @@ TEST_F(ReleaseCommand, refuses_a_stub_that_earns_marks) {
 
 TEST_F(ReleaseCommand, refuses_a_stub_that_does_not_compile) {
   edit(stub, "Slots cells_;", "Slot cells_;");
-  // The grader takes that for its own fault, as it tests the compiler on the stubs.
-  expect_refusal("chaining/direct_address.cpp:", 3);
+  expect_refusal("chaining/direct_address.cpp:");
 }
 
 TEST_F(ReleaseCommand, names_a_folder_that_cannot_be_written) {
