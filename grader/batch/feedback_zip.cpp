@@ -70,7 +70,7 @@ FileEntry canvas_file(const Upload& upload, const Report& report) {
   if (extension_of(item.own_name) == ".zip") {
     return {stem + ".zip", make_zip({{"feedback.html", to_html(report)}}, ZipMethod::store)};
   }
-  if (is_code_name(item.own_name)) return {stem + ".txt", to_terminal(report)};
+  if (is_code_name(item.own_name)) return {stem + ".txt", to_terminal(report, {.verbose = true})};
   return {stem + ".html", to_html(report)};
 }
 

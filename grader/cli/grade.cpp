@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "cli/command.hpp"
 #include "cli/console.hpp"
@@ -16,7 +17,7 @@ namespace {
 
 struct ReportFile {
   std::string path;  // "-" is standard output
-  std::string (*render)(const Report&);
+  std::function<std::string(const Report&)> render;
 };
 
 std::vector<ReportFile> chosen_report_files(const Arguments& arguments) {
@@ -54,12 +55,10 @@ Report grade_with_progress(const Assignment& assignment, const Submission& submi
 }
 
 // One output that fails does not cost the others. False if any failed.
-bool deliver(const Report& report, std::vector<ReportFile> files) {
+bool deliver(const Report& report, std::vector<ReportFile> files, const TerminalStyle& style) {
   const auto is_output = [](const ReportFile& file) { return file.path == "-"; };
   if (std::none_of(files.begin(), files.end(), is_output)) {
-    files.push_back({"-", [](const Report& shown) {
-                       return to_terminal(shown, {.colour = output_has_colour()});
-                     }});
+    files.push_back({"-", [&](const Report& shown) { return to_terminal(shown, style); }});
   }
   bool delivered = true;
   for (const ReportFile& file : files) {
@@ -84,7 +83,11 @@ Exit run_grade(const Arguments& arguments) {
 
   const Report report = grade_with_progress(assignment, submission, options);
   const Report shown = for_student ? student_view(report) : report;
-  const bool delivered = deliver(shown, files);
+  // The student's view may be passed on to someone who has no hashlab.
+  const bool delivered = deliver(shown, files,
+                                 {.colour = output_has_colour(),
+                                  .verbose = arguments.has("verbose"),
+                                  .offers_verbose = !for_student});
 
   if (report.has_grader_error()) {
     print_notice("the grader failed on some checks, so this score is not final");
@@ -114,6 +117,7 @@ Command grade_command() {
           only_option(),
           {"json", "FILE", "also write the report as JSON; with '-', print that instead"},
           {"html", "FILE", "also write the report as a web page; with '-', print that instead"},
+          {"verbose", "", "print every check, with its figures and its reproduction"},
           {"view", "WHO", "staff (the default) sees all; student, what the assignment allows"},
           {"fail-under", "POINTS", "exit with status 1 if the score is lower"},
       }),

@@ -49,7 +49,7 @@ RunOutcome Autograder::run(Assignment assignment, const GradeOptions& options) {
   publish(results_with_report(
       head(outcome, score_after(ruling, report), graded_summary(report, ruling)), report));
   tell_staff(ruling.notes);
-  log_(to_terminal(report));
+  log_(to_terminal(report, {.verbose = true}));
   return outcome;
 }
 

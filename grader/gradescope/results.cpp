@@ -7,6 +7,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "report/outline.hpp"
 #include "report/terminal.hpp"
 #include "report/view.hpp"
 #include "report/wording.hpp"
@@ -45,10 +46,21 @@ std::string results_text(const json& results) {
   return results.dump(1, ' ', false, json::error_handler_t::replace) + "\n";
 }
 
-std::string output_of(const CheckResult& check) {
+// Padded, so that they are in order as text too.
+std::string test_number(std::size_t part, std::size_t check) {
+  return fmt::format("{}.{:02}", part + 1, check + 1);
+}
+
+std::string output_of(const CheckResult& check, const Report& view,
+                      const std::map<std::string, std::string>& numbers) {
   const bool plain = check.status == Status::passed || check.status == Status::failed;
   const std::string heading = plain ? "" : "[" + status_words(check.status) + "]\n";
-  return heading + check_text(check);
+  if (const auto lead = numbers.find(check.same_cause_as); lead != numbers.end()) {
+    return fmt::format("{}Probably for the same reason as test {}. Start there.\n\n{}", heading,
+                       lead->second, check_text(check));
+  }
+  if (!may_show_warnings(check)) return heading + check_text(check);
+  return heading + check_text(check, warnings_of(view, check.exercise));
 }
 
 json test_json(const CheckResult& check, const std::string& number, const std::string& output) {
@@ -87,11 +99,23 @@ void keep_total_hidden(json& tests, const Report& blank) {
 
 std::string results_without_tests(const ResultsHead& head) { return results_text(head_json(head)); }
 
+std::map<std::string, std::string> test_numbers(const Report& report) {
+  std::map<std::string, std::string> numbers;
+  for (std::size_t p = 0; p < report.parts.size(); ++p) {
+    for (std::size_t c = 0; c < report.parts[p].checks.size(); ++c) {
+      const CheckResult& check = report.parts[p].checks[c];
+      if (!check.dropped) numbers[check.id] = test_number(p, c);
+    }
+  }
+  return numbers;
+}
+
 std::string results_with_report(const ResultsHead& head, const Report& report) {
   const Report view = student_view_of_all_checks(report);
   std::size_t count = 1;
   for (const PartResult& part : view.parts) count += part.checks.size();
   const std::size_t room = std::min(longest_output, all_outputs / count);
+  const std::map<std::string, std::string> numbers = test_numbers(view);
 
   json results = head_json(head);
   // Every check of a file that does not compile has the same errors: they are given once.
@@ -100,9 +124,8 @@ std::string results_with_report(const ResultsHead& head, const Report& report) {
     for (std::size_t c = 0; c < view.parts[p].checks.size(); ++c) {
       const CheckResult& check = view.parts[p].checks[c];
       if (check.dropped) continue;
-      // Padded, so that they are in order as text too.
-      const std::string number = fmt::format("{}.{:02}", p + 1, c + 1);
-      std::string output = printable(output_of(check), room);
+      const std::string number = test_number(p, c);
+      std::string output = printable(output_of(check, view, numbers), room);
       if (check.status == Status::build_error) {
         const auto [first, is_new] = first_with.insert({{visibility_of(check), output}, number});
         if (!is_new)

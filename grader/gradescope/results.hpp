@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <set>
 #include <string>
 
@@ -22,6 +23,9 @@ struct ResultsHead {
 };
 
 std::string results_without_tests(const ResultsHead& head);
+
+// The number of each check's test, by the check's id: "3.04".
+std::map<std::string, std::string> test_numbers(const Report& report);
 
 // One test for each check, with what its feedback level allows. `report` is the staff's.
 std::string results_with_report(const ResultsHead& head, const Report& report);

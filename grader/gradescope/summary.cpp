@@ -6,8 +6,11 @@
 #include <array>
 #include <map>
 
+#include "gradescope/results.hpp"
+#include "report/outline.hpp"
 #include "report/sum.hpp"
 #include "report/terminal.hpp"
+#include "report/text_layout.hpp"
 #include "report/view.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
@@ -35,6 +38,38 @@ std::vector<std::string> points_to_come(const Report& report) {
   return sentences;
 }
 
+// Short, whatever the student's text is, so that the score below it is never cut off.
+std::string first_fix_text(const CheckGroup& group, const std::string& test) {
+  constexpr std::size_t longest = 400;
+  const CheckResult& lead = group.lead();
+  std::string text;
+  const auto add = [&](const std::string& line) {
+    if (!line.empty()) text += printable(line, longest) + "\n";
+  };
+  const auto quote = [&](const Place& place, const std::string& words) {
+    add(words);
+    if (!place.source.empty()) add("  " + place.source);
+  };
+  add(failure_gist(group));
+  if (!lead.places.empty()) quote(lead.places.front(), place_text(lead.places.front()));
+  if (!group.warnings.empty()) quote(group.warnings.front(), warning_text(group.warnings.front()));
+  if (!lead.hint.empty()) add("Hint: " + lead.hint);
+  return printable(failure_heading(group), longest) + "\n" + indented_prose(text, "   ") +
+         "   See test " + test + " below.";
+}
+
+std::vector<std::string> first_fixes_text(const Report& visible, const Report& whole) {
+  const std::vector<CheckGroup> failures = failures_by_cause(visible);
+  const std::map<std::string, std::string> tests = test_numbers(whole);
+  std::vector<std::string> paragraphs;
+  for (const CheckGroup* group : first_fixes(failures)) {
+    paragraphs.push_back(fmt::format("{}. {}", paragraphs.size() + 1,
+                                     first_fix_text(*group, tests.at(group->lead().id))));
+  }
+  if (!paragraphs.empty()) paragraphs.insert(paragraphs.begin(), "Fix first:");
+  return paragraphs;
+}
+
 }  // namespace
 
 std::string graded_summary(const Report& report, const Ruling& ruling) {
@@ -46,6 +81,7 @@ std::string graded_summary(const Report& report, const Ruling& ruling) {
         "The grader failed on some checks. That is not your fault, and this score is not final. "
         "Please submit again, and tell the course staff if it happens twice.");
   }
+  std::ranges::move(first_fixes_text(visible, report), std::back_inserter(paragraphs));
   std::string table = score_table(visible);
   table.erase(table.find_last_not_of('\n') + 1);
   paragraphs.push_back(table);
@@ -60,7 +96,7 @@ std::string graded_summary(const Report& report, const Ruling& ruling) {
 }
 
 std::string refusal_summary(const std::string& why) {
-  return "Your upload could not be graded: " + trim(why) + "\n\nPlease mend that and submit again.";
+  return "Your upload could not be graded: " + trim(why) + "\n\nPlease fix that and submit again.";
 }
 
 std::string fault_summary() {

@@ -9,7 +9,7 @@
 // hidden check went.
 namespace grader {
 
-// The visible score by part, the points still to come, and the notes.
+// The first things to fix, the visible score by part, the points still to come, and the notes.
 std::string graded_summary(const Report& report, const Ruling& ruling);
 
 std::string refusal_summary(const std::string& why);

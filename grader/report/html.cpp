@@ -6,6 +6,7 @@
 
 #include "report/band.hpp"
 #include "report/outline.hpp"
+#include "report/replay_view.hpp"
 #include "report/sum.hpp"
 #include "report/wording.hpp"
 
@@ -40,6 +41,11 @@ std::vector<PageData> note_list(const std::vector<std::string>& notes) {
   return list;
 }
 
+PageData place_data(const Place& place, const std::string& words) {
+  return {
+      .text = {{"words", words}, {"line", std::to_string(place.line)}, {"source", place.source}}};
+}
+
 bool belongs_to(const CheckGroup& group, const PartResult& part) {
   return std::ranges::any_of(part.checks,
                              [&](const CheckResult& check) { return &check == &group.lead(); });
@@ -50,7 +56,7 @@ class HtmlWriter {
   explicit HtmlWriter(const Report& report)
       : report_(report), failures_(failures_by_cause(report)) {}
 
-  std::string write() const {
+  std::string write() && {
     const std::string title = report_.title.empty() ? "hashlab" : report_.title;
     const MarkSum sum = sum_of(report_);
     const std::string total = score_text(sum.final_score, sum.max_score);
@@ -68,20 +74,36 @@ class HtmlWriter {
           {.text = {{"label", line.label}, {"points", line.points}, {"reason", line.reason}}});
     }
     page.flags["any_sum"] = has_sum(report_);
-    for (std::size_t i = 0; i < failures_.size(); ++i) {
-      page.lists["failures"].push_back(failure_data(i));
+    for (const CheckGroup* group : first_fixes(failures_)) {
+      page.lists["first"].push_back(first_fix_data(*group));
     }
+    for (const CheckGroup& group : failures_) page.lists["failures"].push_back(failure_data(group));
     for (const CheckGroup& group : passes_by_exercise(report_)) {
       page.lists["exercises"].push_back(passes_data(group));
       page.flags["any_statistics"] |= page.lists["exercises"].back().lists.contains("measured");
     }
-    page.flags["any_failed"] = !failures_.empty();
+    page.flags["any_first"] = page.lists.contains("first");
     page.flags["any_passed"] = page.lists.contains("exercises");
     return html_page(title + ": " + total, fill_template(read_template("report.html"), page),
-                     read_template("report.css"));
+                     read_template("report.css") + replays_.style(), replays_.script());
   }
 
  private:
+  std::string number_of(const CheckGroup& group) const {
+    return std::to_string(&group - failures_.data() + 1);
+  }
+
+  PageData first_fix_data(const CheckGroup& group) const {
+    PageData data{.text = {{"number", number_of(group)},
+                           {"heading", failure_heading(group)},
+                           {"points", score_text(group.score(), group.max_score())},
+                           {"gist", failure_gist(group)}}};
+    if (const std::vector<Place>& places = group.lead().places; !places.empty()) {
+      data.text["place"] = place_text(places.front());
+    }
+    return data;
+  }
+
   PageData part_data(const PartResult& part) const {
     const auto counted = std::ranges::count(part.checks, false, &CheckResult::dropped);
     const auto passed = std::ranges::count_if(part.checks, [](const CheckResult& check) {
@@ -96,11 +118,12 @@ class HtmlWriter {
                      {"share", percent_text(100 * share)},
                      {"passed", counted == 0 ? "" : fmt::format("{} of {}", passed, counted)},
                      {"hidden", part.withheld_points > 0 ? points_text(part.withheld_points) : ""},
-                     {"failure", failed ? std::to_string(failure - failures_.begin() + 1) : ""}}};
+                     {"failure", failed ? number_of(*failure) : ""}}};
   }
 
   // All that there is to say about one check.
-  std::string details(const CheckResult& check, const std::string& message) const {
+  std::string details(const CheckResult& check, const std::string& message,
+                      const std::vector<Place>& warnings = {}) const {
     // From the first indented line on, a message quotes code or values.
     const bool verbatim = check.status == Status::build_error;
     const std::size_t prose = verbatim ? 0 : std::min(message.find("\n "), message.size());
@@ -112,6 +135,12 @@ class HtmlWriter {
             {"hint", check.hint},
             {"picture", check.picture},
             {"reproduce", check.reproduce}}};
+    for (const Place& place : places_to_quote(check)) {
+      data.lists["places"].push_back(place_data(place, place_text(place)));
+    }
+    for (const Place& place : warnings) {
+      data.lists["places"].push_back(place_data(place, warning_text(place)));
+    }
     for (const Statistic& statistic : check.statistics) {
       data.lists["statistics"].push_back(statistic_data(statistic));
     }
@@ -125,17 +154,32 @@ class HtmlWriter {
                      {"details", details(check, check.message)}}};
   }
 
-  PageData failure_data(std::size_t index) const {
-    const CheckGroup& group = failures_[index];
-    const bool ran = !never_ran(group.lead().status);
-    PageData data{.text = {{"number", std::to_string(index + 1)},
-                           {"heading", failure_heading(group)},
-                           {"id", ran ? group.lead().id : ""},
-                           {"points", score_text(group.score(), group.max_score())},
-                           {"details", details(group.lead(), failure_message(group))}},
-                  .flags = {{"any_others", ran && group.checks.size() > 1}}};
-    for (std::size_t i = 1; ran && i < group.checks.size(); ++i) {
-      data.lists["others"].push_back(check_data(*group.checks[i]));
+  std::string replay_of(const CheckResult& check, bool unfolded) {
+    std::optional<PageData> data = replays_.embed(check.replay);
+    if (!data) return {};
+    data->flags["open"] = unfolded;
+    return fill_template(read_template("replay.html"), *data);
+  }
+
+  PageData failure_data(const CheckGroup& group) {
+    const CheckResult& lead = group.lead();
+    // Only the page's first replay starts unfolded, as each fills a screen.
+    const std::string replay = replay_of(lead, &group == failures_.data());
+    PageData data{
+        .text = {{"section", opens_section(failures_, group) ? section_heading(group) : ""},
+                 {"number", number_of(group)},
+                 {"heading", failure_heading(group)},
+                 {"introduction", group.has_followers() ? lead_introduction(group) : ""},
+                 {"id", never_ran(lead.status) ? "" : lead.id},
+                 {"points", score_text(group.score(), group.max_score())},
+                 {"details", details(lead, failure_message(group), group.warnings)},
+                 {"replay", replay}}};
+    // One replay is enough to show a cause.
+    bool replayed = !replay.empty();
+    for (std::size_t i = 1; group.has_followers() && i < group.checks.size(); ++i) {
+      PageData& other = data.lists["others"].emplace_back(check_data(*group.checks[i]));
+      other.text["replay"] = replayed ? "" : replay_of(*group.checks[i], true);
+      replayed = replayed || !other.text["replay"].empty();
     }
     return data;
   }
@@ -162,6 +206,7 @@ class HtmlWriter {
 
   const Report& report_;
   std::vector<CheckGroup> failures_;
+  ReplayEmbedder replays_;
   std::string check_template_ = read_template("check.html");
 };
 

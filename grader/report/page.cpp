@@ -28,12 +28,16 @@ mustache::data to_mustache(const PageData& page) {
 
 }  // namespace
 
-std::string read_template(const std::string& name) {
+std::string read_data_file(const std::string& path) {
   try {
-    return read_file(data_dir() / "grader/report/templates" / name);
+    return read_file(data_dir() / path);
   } catch (const InputError& error) {
     throw GraderFault(std::string("this copy of hashlab is incomplete: ") + error.what());
   }
+}
+
+std::string read_template(const std::string& name) {
+  return read_data_file("grader/report/templates/" + name);
 }
 
 std::string fill_template(std::string_view source, const PageData& data) {

@@ -17,7 +17,8 @@ struct PageData {
   std::map<std::string, std::vector<PageData>> lists = {};
 };
 
-// A file of that folder. Throws GraderFault if it is not there.
+// A file of data_dir(), or of that folder. Both throw GraderFault if it is not there.
+std::string read_data_file(const std::string& path);
 std::string read_template(const std::string& name);
 
 // Throws GraderFault if the template is malformed.

@@ -3,50 +3,23 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
+#include <set>
 #include <utility>
 
 #include "report/outline.hpp"
 #include "report/sum.hpp"
+#include "report/text_layout.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 
 namespace grader {
 namespace {
 
-constexpr std::size_t terminal_width = 100;
-constexpr int reproductions_per_exercise = 2;
-constexpr std::size_t titles_per_group = 6;
-constexpr std::size_t headings_in_recap = 8;
-constexpr std::ptrdiff_t lines_on_a_screen = 24;
-constexpr std::size_t passed_statistics_beside_failures = 6;
-constexpr std::string_view rerun_invitation = "To run this test in your kit:";
-constexpr std::string_view paste_invitation = "To reproduce, paste into student/my_tests.cpp:";
+constexpr std::size_t titles_per_group = 4;
+constexpr std::ptrdiff_t lines_on_a_screen = 40;
 
 // Select Graphic Rendition codes.
 enum class Ink { bold = 1, red = 31, green = 32, yellow = 33 };
-
-std::size_t columns(std::string_view text) {
-  return std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
-}
-
-std::string padded(const std::string& text, std::size_t width) {
-  return text + std::string(width - std::min(width, columns(text)), ' ');
-}
-
-// Breaks a line of prose at spaces.
-std::vector<std::string> wrapped(std::string_view line, std::size_t width) {
-  std::vector<std::string> lines;
-  while (line.size() > width) {
-    std::size_t gap = line.rfind(' ', width);
-    if (gap == std::string_view::npos || gap == 0) gap = line.find(' ', width);
-    if (gap == std::string_view::npos) break;
-    lines.emplace_back(line.substr(0, gap));
-    line.remove_prefix(gap + 1);
-  }
-  lines.emplace_back(line);
-  return lines;
-}
 
 // Keeps an aside such as "(crashed, 5 checks)" in one piece.
 std::vector<std::string> heading_lines(const std::string& title, std::size_t width) {
@@ -54,49 +27,62 @@ std::vector<std::string> heading_lines(const std::string& title, std::size_t wid
   const bool splits = title.size() > width && aside != std::string::npos &&
                       title.find(')', aside) + 1 == title.size();
   if (splits) return {title.substr(0, aside), title.substr(aside + 1)};
-  return wrapped(title, width);
+  return wrapped_to(title, width);
 }
 
-std::string statistic_line(const Statistic& statistic) {
-  return statistic.name + ": " + statistic_text(statistic);
+std::string quoted_line(const Place& place) {
+  return place.source.empty() ? "" : fmt::format("{:>5} | {}\n", place.line, place.source);
 }
 
-std::string pass_heading(const CheckResult& check, const std::string& title) {
-  return check.exercise + ": " + title + (check.extra_credit ? " [extra credit]" : "");
-}
-
-// The reason stays in a column of its own, so that none of its lines can pass for a total.
-std::string sum_row(const SumLine& line, std::size_t width) {
-  const std::size_t margin = width + 15;
-  std::string text = fmt::format("{} {:>11}", padded(printable(line.label), width), line.points);
-  std::string gap = "   ";
-  for (const std::string& paragraph : split_lines(printable(line.reason))) {
-    for (const std::string& piece :
-         wrapped(paragraph, terminal_width - std::min(margin, terminal_width / 2))) {
-      text += std::exchange(gap, "\n" + std::string(margin, ' ')) + piece;
-    }
+// What follows a message: the student's lines, the hint and the figures.
+std::string findings_text(const CheckResult& check, const std::vector<Place>& warnings) {
+  std::string text;
+  for (const Place& place : places_to_quote(check)) {
+    text += place_text(place) + "\n" + quoted_line(place);
   }
-  return text + "\n";
+  for (const Place& place : warnings) text += warning_text(place) + "\n" + quoted_line(place);
+  if (!check.hint.empty()) text += "Hint: " + check.hint + "\n";
+  for (const Statistic& statistic : check.statistics) {
+    const std::string figures = statistic_text(statistic);
+    const bool fits = text_columns(statistic.name + figures) + 4 <= terminal_width;
+    text += statistic.name + (fits ? ": " : ":\n  ") + figures + "\n";
+  }
+  return text;
+}
+
+// The picture, and a way to see the failure at home.
+std::string evidence_text(const CheckResult& check, const std::string& code_margin) {
+  std::string text = indented_lines(check.picture, "");
+  if (const std::string command = rerun_command(check); !command.empty()) {
+    text += "To run this test in your kit:\n  " + command + "\n";
+  }
+  if (check.reproduce.empty()) return text;
+  return text + "To reproduce, paste into student/my_tests.cpp:\n\n" +
+         indented_lines(check.reproduce, code_margin);
 }
 
 class TerminalWriter {
  public:
   TerminalWriter(const Report& report, const TerminalStyle& style)
-      : report_(report), style_(style) {}
+      : report_(report), style_(style), failures_(failures_by_cause(report)) {}
 
   std::string write() && {
     if (!report_.title.empty()) out_ += inked(printable(report_.title), Ink::bold) + "\n";
-    write_verbatim(byline_text(report_), "");
-    const std::vector<CheckGroup> failures = failures_by_cause(report_);
-    for (const CheckGroup& group : failures) write_failure(group);
-
-    write_passes(std::ranges::any_of(failures, &CheckGroup::was_attempted));
-    // A terminal shows the end of the output, by when the failures have scrolled away.
-    if (std::ranges::count(out_, '\n') > 2 * lines_on_a_screen) write_recap(failures);
-
+    out_ += indented_lines(byline_text(report_), "");
+    out_ += (out_.empty() ? "" : "\n") + score_table(report_);
     write_notes("Note: ", notes_for_everyone(report_));
     write_notes("For staff: ", report_.staff_notes);
-    out_ += "\n" + score_table(report_);
+
+    for (const CheckGroup& group : failures_) {
+      if (opens_section(failures_, group)) write_section(section_heading(group));
+      write_failure(group);
+    }
+    if (style_.verbose) write_passes();
+    // A terminal shows the end of the output, by when the start has scrolled away.
+    if (std::ranges::count(out_, '\n') > lines_on_a_screen) write_recap();
+    if (style_.offers_verbose && !style_.verbose) {
+      out_ += "\nWith --verbose, every check is shown, with its figures and its reproduction.\n";
+    }
     return std::move(out_);
   }
 
@@ -112,140 +98,91 @@ class TerminalWriter {
     const std::string points = "  " + points_text(score) + " / " + points_text(max_score);
     const std::size_t room = terminal_width - points.size();
     const std::vector<std::string> lines = heading_lines(printable(title), room - 2);
-    std::string text = padded(mark + lines[0], room) + points;
+    std::string text = padded_to(mark + lines[0], room) + points;
     for (std::size_t i = 1; i < lines.size(); ++i) text += "\n    " + lines[i];
     out_ += inked(text, passed ? Ink::green : not_judged ? Ink::yellow : Ink::red) + "\n";
   }
 
-  // Every line is indented, so that a student's text cannot pass for a heading or a total.
-  void write_verbatim(const std::string& text, const std::string& margin = "  ") {
-    for (const std::string& line : split_lines(printable(text))) {
-      out_ += line.empty() ? "\n" : margin + line + "\n";
-    }
+  void write_heading(const CheckGroup& group) {
+    write_heading(group.lead().status, failure_heading(group), group.score(), group.max_score());
   }
 
-  void write_prose(const std::string& text) {
-    for (const std::string& line : split_lines(text)) {
-      if (line.starts_with(' ')) {
-        write_verbatim(line);
-        continue;
-      }
-      for (const std::string& piece : wrapped(line, terminal_width - 2)) write_verbatim(piece);
-    }
+  void write_section(const std::string& heading) {
+    out_ += "\n" + inked(heading, Ink::bold) + "\n";
   }
 
-  void write_statistics(const CheckResult& check) {
-    for (const Statistic& statistic : check.statistics) {
-      const std::string line = statistic_line(statistic);
-      const bool fits = columns(line) + 2 <= terminal_width;
-      write_prose(fits ? line : statistic.name + ":\n  " + statistic_text(statistic));
-    }
+  void write_details(const CheckResult& check, const std::string& message,
+                     const std::vector<Place>& warnings, bool with_evidence) {
+    const bool verbatim = check.status == Status::build_error;
+    out_ += verbatim ? indented_lines(message, "  ") : indented_prose(message, "  ");
+    out_ += indented_prose(findings_text(check, warnings), "  ");
+    if (with_evidence) out_ += indented_lines(evidence_text(check, "  "), "  ");
   }
 
   void write_failure(const CheckGroup& group) {
     const CheckResult& lead = group.lead();
     out_ += "\n";
-    write_heading(lead.status, failure_heading(group), group.score(), group.max_score());
-    if (lead.status == Status::build_error) {
-      write_verbatim(failure_message(group));
-    } else {
-      write_prose(failure_message(group));
-    }
-    if (!lead.hint.empty()) write_prose("Hint: " + lead.hint);
-    write_statistics(lead);
-    if (never_ran(lead.status)) return;
-    write_evidence(lead);
-    write_followers(group);
-  }
-
-  void write_evidence(const CheckResult& check) {
-    if (!check.reproduce.empty() && ++reproductions_[check.exercise] > reproductions_per_exercise) {
-      write_verbatim("To see its reproduction, grade with --only " + check.id);
-      return;
-    }
-    write_verbatim(check.picture);
-    if (const std::string command = rerun_command(check); !command.empty()) {
-      write_verbatim(fmt::format("{}\n  {}", rerun_invitation, command));
-    }
-    if (check.reproduce.empty()) return;
-    write_verbatim(std::string(paste_invitation) + "\n\n");
-    write_verbatim(check.reproduce, "    ");
+    write_heading(group);
+    if (group.has_followers()) out_ += indented_prose(lead_introduction(group), "  ");
+    // Fixing an exercise's first failure often changes the others, so they are told in brief.
+    const bool has_evidence = !never_ran(lead.status) && !evidence_text(lead, "").empty();
+    const bool in_full = has_evidence && (style_.verbose || shown_.insert(lead.exercise).second);
+    write_details(lead, failure_message(group), group.warnings, in_full);
+    if (!group.has_followers()) return;
+    if (in_full && !lead.reproduce.empty()) out_ += "\n";
+    out_ += "  Probably for the same reason:\n";
+    style_.verbose ? write_followers(group) : write_titles_of_followers(group);
   }
 
   void write_followers(const CheckGroup& group) {
+    for (std::size_t i = 1; i < group.checks.size(); ++i) {
+      const CheckResult& check = *group.checks[i];
+      out_ += "\n" + indented_prose("✗ " + check.title, "    ");
+      out_ += indented_lines(check_text(check), "      ");
+    }
+  }
+
+  void write_titles_of_followers(const CheckGroup& group) {
     const std::size_t count = group.checks.size() - 1;
-    if (count == 0) return;
-    if (!group.lead().reproduce.empty()) out_ += "\n";
-    write_verbatim("Probably for the same reason:");
-    for (std::size_t i = 1; i <= std::min(count, titles_per_group); ++i) {
-      write_verbatim("✗ " + group.checks[i]->title, "    ");
+    const std::size_t named = count > titles_per_group ? titles_per_group - 1 : count;
+    for (std::size_t i = 1; i <= named; ++i) {
+      out_ += indented_lines("✗ " + group.checks[i]->title, "    ");
     }
-    if (count > titles_per_group) {
-      write_verbatim(fmt::format("and {} more", count - titles_per_group), "    ");
-    }
+    if (count > named) out_ += fmt::format("    and {} more\n", count - named);
   }
 
-  void write_passes(bool there_is_work_to_mend) {
+  void write_passes() {
     const std::vector<CheckGroup> passes = passes_by_exercise(report_);
-    std::size_t statistics = 0;
+    if (!passes.empty()) write_section("Passed");
     for (const CheckGroup& group : passes) {
-      for (const CheckResult* check : group.checks) statistics += check->statistics.size();
-    }
-    // Screens of good news would bury the failures.
-    if (there_is_work_to_mend && passes.size() > 1 &&
-        statistics > passed_statistics_beside_failures) {
       out_ += "\n";
-      for (const CheckGroup& group : passes) write_count_of_passes(group);
-      write_verbatim("For their statistics, grade with --only EXERCISE or --html FILE.");
-      return;
-    }
-    for (const CheckGroup& group : passes) write_passes_of_exercise(group, passes.size() == 1);
-  }
-
-  void write_count_of_passes(const CheckGroup& group) {
-    write_heading(
-        Status::passed,
-        pass_heading(group.lead(), counted_text(group.checks.size(), "check") + " passed"),
-        group.score(), group.max_score());
-  }
-
-  // Checks without statistics share a line, unless theirs is the only exercise to list.
-  void write_passes_of_exercise(const CheckGroup& group, bool name_each) {
-    out_ += "\n";
-    CheckGroup plain = group;
-    std::erase_if(plain.checks, [&](const CheckResult* check) {
-      return name_each || !check->statistics.empty();
-    });
-    const bool folded = plain.checks.size() > 1;
-    if (folded) write_count_of_passes(plain);
-    for (const CheckResult* check : group.checks) {
-      if (folded && check->statistics.empty()) continue;
-      write_heading(Status::passed, pass_heading(*check, check->title), check->score,
-                    check->max_score);
-      write_statistics(*check);
+      for (const CheckResult* check : group.checks) {
+        const std::string aside = check->extra_credit ? " [extra credit]" : "";
+        write_heading(Status::passed, check->exercise + ": " + check->title + aside, check->score,
+                      check->max_score);
+        write_details(*check, check->message, {}, false);
+      }
     }
   }
 
-  void write_recap(const std::vector<CheckGroup>& failures) {
-    if (failures.empty()) return;
-    out_ += "\n" + inked("To mend (details at the top):", Ink::bold) + "\n";
-    for (std::size_t i = 0; i < std::min(failures.size(), headings_in_recap); ++i) {
-      const CheckGroup& group = failures[i];
-      write_heading(group.lead().status, failure_heading(group), group.score(), group.max_score());
-    }
-    if (failures.size() > headings_in_recap) {
-      write_verbatim(fmt::format("and {} more", failures.size() - headings_in_recap));
-    }
+  void write_recap() {
+    const MarkSum sum = sum_of(report_);
+    const std::vector<const CheckGroup*> first = first_fixes(failures_);
+    write_section((report_.withheld_points() > 0 ? "Score so far: " : "Score: ") +
+                  score_text(sum.final_score, sum.max_score) +
+                  (first.empty() ? "" : ". Fix first (details above):"));
+    for (const CheckGroup* group : first) write_heading(*group);
   }
 
   void write_notes(const std::string& label, const std::vector<std::string>& notes) {
     if (!notes.empty()) out_ += "\n";
-    for (const std::string& note : notes) write_prose(label + note);
+    for (const std::string& note : notes) out_ += indented_prose(label + note, "  ");
   }
 
   const Report& report_;
   TerminalStyle style_;
-  std::map<std::string, int> reproductions_;  // by exercise
+  std::vector<CheckGroup> failures_;
+  std::set<std::string> shown_;  // the exercises that have had a failure in full
   std::string out_;
 };
 
@@ -255,54 +192,9 @@ std::string to_terminal(const Report& report, const TerminalStyle& style) {
   return TerminalWriter(report, style).write();
 }
 
-std::string check_text(const CheckResult& check) {
-  std::string text;
-  const auto add = [&](const std::string& lines) {
-    if (!lines.empty()) text += printable(lines) + (lines.ends_with('\n') ? "" : "\n");
-  };
-  add(check.message);
-  if (!check.hint.empty()) add("Hint: " + check.hint);
-  for (const Statistic& statistic : check.statistics) add(statistic_line(statistic));
-  add(check.picture);
-  if (const std::string command = rerun_command(check); !command.empty()) {
-    add(fmt::format("{}\n  {}", rerun_invitation, command));
-  }
-  if (!check.reproduce.empty()) add(fmt::format("{}\n\n{}", paste_invitation, check.reproduce));
-  return text;
-}
-
-std::string score_table(const Report& report) {
-  const auto name_of = [](const PartResult& part) {
-    return printable(part.title.empty() ? part.id : part.title);
-  };
-  std::size_t width = 16;
-  for (const PartResult& part : report.parts) width = std::max(width, columns(name_of(part)));
-  const std::vector<SumLine> sum = sum_lines(report);
-  for (const SumLine& line : sum) width = std::max(width, columns(line.label));
-  const auto row = [&](const std::string& name, double score, double max_score) {
-    return fmt::format("{} {:>11}", padded(name, width), score_text(score, max_score));
-  };
-
-  std::string table;
-  for (const PartResult& part : report.parts) {
-    const auto unpassed = std::ranges::count_if(part.checks, [](const CheckResult& check) {
-      return check.status != Status::passed && !check.dropped;
-    });
-    table += row(name_of(part), part.score(), part.max_score());
-    if (unpassed > 0) {
-      table += fmt::format(
-          "   {} of {} not passed", unpassed,
-          counted_text(std::ranges::count(part.checks, false, &CheckResult::dropped), "check"));
-    }
-    if (part.withheld_points > 0) table += "   + " + points_text(part.withheld_points) + " hidden";
-    table += "\n";
-  }
-  if (sum.empty()) table += row("Total", report.score(), report.max_score()) + "\n";
-  for (const SumLine& line : sum) table += sum_row(line, width);
-  for (const std::string& caveat : {withheld_text(report), unmarked_text(report)}) {
-    if (!caveat.empty()) table += caveat + "\n";
-  }
-  return table;
+std::string check_text(const CheckResult& check, const std::vector<Place>& warnings) {
+  return indented_lines(check.message, "") +
+         printable(findings_text(check, warnings) + evidence_text(check, ""));
 }
 
 }  // namespace grader

@@ -108,6 +108,14 @@ std::vector<std::string> notes_for_everyone(const Report& report) {
   return notes;
 }
 
+std::string place_text(const Place& place) {
+  return fmt::format("{}:{}", place.file, place.line) +
+         (place.function.empty() ? "" : ", in " + place.function) +
+         (place.role.empty() ? "" : ": " + place.role);
+}
+
+std::string warning_text(const Place& place) { return "Compiler warning at " + place_text(place); }
+
 StatisticWords statistic_words(const Statistic& statistic) {
   const int digits = digits_needed(statistic);
   StatisticWords words{.observed = value_text(statistic, statistic.observed, digits),

@@ -28,6 +28,12 @@ std::string byline_text(const Report& report);
 // The report's notes, and one for each check that was dropped.
 std::vector<std::string> notes_for_everyone(const Report& report);
 
+// "probing/probing_table.cpp:58, in ProbingTable::erase: emptied cell 2".
+std::string place_text(const Place& place);
+
+// "Compiler warning at bloom/bloom_filter.cpp:31: suggest parentheses ...".
+std::string warning_text(const Place& place);
+
 // A statistic's figures, with enough digits to tell the observed value from the band's ends.
 struct StatisticWords {
   std::string observed;

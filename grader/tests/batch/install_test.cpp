@@ -21,6 +21,7 @@ TEST_F(Installed, ACopyGradesWithItsOwnFilesAndKnowsWhenTheyChange) {
   }
   EXPECT_EQ(run_command({"test", "-x", prefix / "share/hashlab/grader/batch/slurm-batch"}).status,
             0);
+  EXPECT_TRUE(fs::exists(prefix / "share/hashlab/handout/replay/viewer.js"));
 
   hand_in_distinct(1);
   ASSERT_EQ(batch("out").status, 0);

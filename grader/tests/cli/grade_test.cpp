@@ -52,6 +52,13 @@ TEST_F(GradeCommand, WritesEveryFormatAndNothingElseToAPipe) {
   EXPECT_TRUE(has(read_file(folder / "r.html"), "<html"));
 }
 
+TEST_F(GradeCommand, PassedChecksAreBehindVerboseWhichOnlyStaffAreToldOf) {
+  const std::string brief = shell("grade").out;
+  EXPECT_TRUE(has(brief, "--verbose") && !has(brief, "✓")) << brief;
+  EXPECT_TRUE(has(shell("grade --verbose").out, "✓ direct_address: "));
+  EXPECT_FALSE(has(shell("grade --view student").out, "--"));
+}
+
 TEST_F(GradeCommand, TheStudentsViewHidesTheSeedAndTheHiddenPointsEvenFromTheExitStatus) {
   const CommandResult result = shell("grade --view student --json - --fail-under 10");
   EXPECT_EQ(result.status, 1);

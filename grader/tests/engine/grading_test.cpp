@@ -25,6 +25,8 @@ TEST(Grading, TheReferenceScoresFullMarksAlikeWithAnyJobsAndWithOnly) {
   const json report = upload.grade({"--seed", "7", "--jobs", "3"});
   EXPECT_EQ(report["score"], 100);
   EXPECT_EQ(report["max_score"], 100);
+  EXPECT_TRUE(says(upload.printed(), "100/100"));
+  EXPECT_LE(std::ranges::count(upload.printed(), '\n'), 50) << upload.printed();
   ASSERT_EQ(report["parts"].size(), 6U);
   const auto has_statistics = [](const json& check) {
     return !check.value("statistics", json()).empty();

@@ -33,6 +33,7 @@ nlohmann::json Upload::grade(std::vector<std::string> options) const {
   }
   const CommandResult result = run_command(options, folder_.path());
   if (result.status != 0) throw std::runtime_error(result.out + result.err);
+  write_file(folder_ / "printed.txt", result.out);
   return nlohmann::json::parse(read_file(folder_ / "report.json"));
 }
 

@@ -18,6 +18,8 @@ class Upload {
                       const std::string& by) const;
 
   nlohmann::json grade(std::vector<std::string> options = {}) const;
+  // What the last grading printed.
+  std::string printed() const { return read_file(folder_ / "printed.txt"); }
   // Makes later gradings use an assignment file with this text.
   void set_assignment(const std::string& text) const;
 

@@ -35,6 +35,7 @@ TEST(Package, HasItsScriptsAtTheRootAndSourcesThatConfigure) {
   const auto files = packaged();
   EXPECT_TRUE(files.at("setup.sh").executable && files.at("run_autograder").executable);
   EXPECT_TRUE(says(files.at("Dockerfile").bytes, "ARG BASE_IMAGE="));
+  EXPECT_TRUE(files.contains("hashlab/handout/replay/viewer.js"));
   const TempDir folder;
   for (const auto& [path, file] : files) {
     EXPECT_FALSE(says(path, "/.") || says(path, "grader/tests/")) << path;

@@ -64,6 +64,31 @@ TEST(Results, TheSummaryCountsHiddenPointsAndIsTheSameHoweverTheyWent) {
   EXPECT_TRUE(says(summary_when(Status::passed), "2.5 more points are shown after the due date"));
 }
 
+TEST(Results, TheSummaryLeadsWithTheFirstVisibleFailureAndItsLine) {
+  std::vector checks(4, check_worth(1, Status::failed));
+  for (int i = 0; i < 4; ++i) {
+    checks[i].id += std::to_string(i);
+    checks[i].message = "wrong " + std::to_string(i);
+    checks[i].rank = 4 - i;
+  }
+  checks[3].visibility = Visibility::after_published;
+  checks[2].places = {{"f.cpp", 41, "fill", "wrote to a copy", "a[i] = e;"}};
+  checks[0].same_cause_as = checks[2].id;
+  Report report = report_of(checks);
+  report.warnings = {{"fks_table", {"f.cpp", 9, "", "suggest parentheses"}}};
+
+  const json results = results_of(report);
+  const std::string summary = results["output"];
+  EXPECT_TRUE(summary.starts_with(
+      "Fix first:\n\n1. fks_table: 2 checks fail, probably for one reason\n   wrong 2\n"
+      "   f.cpp:41, in fill: wrote to a copy\n     a[i] = e;\n"
+      "   Compiler warning at f.cpp:9: suggest parentheses\n   See test 1.03 below.\n\n2. "))
+      << summary;
+  EXPECT_FALSE(says(summary, "wrong 3"));
+  EXPECT_TRUE(says(results["tests"][0]["output"].dump(), "same reason as test 1.03"));
+  EXPECT_TRUE(says(results["tests"][2]["output"].dump(), "suggest parentheses"));
+}
+
 TEST(Results, HoldNoSeedNoStaffNoteAndNothingPastTheFeedbackLevel) {
   CheckResult check = check_worth(1, Status::failed);
   check.feedback = Feedback::hint;
@@ -80,6 +105,7 @@ TEST(Results, StaySmallAndValidWhateverTheMessagesHold) {
   const json results = results_of(report_of(std::vector(100, check)));
   EXPECT_LT(results.dump().size(), 1'100'000U);
   EXPECT_TRUE(results["tests"][0]["output"].get<std::string>().ends_with("[...]"));
+  EXPECT_TRUE(says(results["output"].dump(), "0/100"));
 }
 
 TEST(Results, CompilerErrorsAreGivenOnceWhereTheStudentCanSeeThem) {

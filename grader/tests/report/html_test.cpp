@@ -9,16 +9,13 @@
 namespace grader {
 namespace {
 
-TEST(Html, HasTheScoresThenTheFailuresThenThePasses) {
+TEST(Html, HasTheFirstFixesThenTheScoresThenTheFailuresThenThePasses) {
   const std::string page = to_html(stored_report());
-  std::size_t at = 0;
-  for (const char* words :
-       {"3.3/14.3", "Open addressing", "href=\"#failure-3\">Cuckoo", "an erased key stays erased",
-        "std::optional&lt;Value&gt; found", "id=\"failure-3\"", "too high", "a new table is empty",
-        "false positives match", "200,000 trials"}) {
-    at = page.find(words, at);
-    ASSERT_NE(at, std::string::npos) << words;
-  }
+  EXPECT_TRUE(says_in_order(
+      page, {"3.3/14.3", "Fix first", "href=\"#failure-1\">cuckoo_table", "rehashes too often",
+             "href=\"#failure-2\">Open addressing", "id=\"failure-1\"", "too high",
+             "an erased key stays erased", "std::optional&lt;Value&gt; found",
+             "a new table is empty", "false positives match", "200,000 trials"}));
   EXPECT_EQ(times_in(page, "<svg role=\"img\""), 2);
 }
 
@@ -51,8 +48,10 @@ TEST(Html, AllTextStaysText) {
       check.id = check.exercise = check.title = check.message = markup;
       check.hint = check.picture = check.reproduce = markup;
       check.statistics = {{.name = markup}};
+      check.places = {{markup, 1, markup, markup, markup}};
     });
     report.seed = report.title = report.parts[0].title = markup;
+    report.warnings = {{markup, {markup, 2, markup, markup, markup}}};
     report.notes = report.staff_notes = {markup};
     const std::string page = to_html(report);
     EXPECT_FALSE(says(page, "<em>"));

@@ -30,6 +30,15 @@ Report ten_checks(Status status, Change change) {
   return {.parts = {part}};
 }
 
+inline testing::AssertionResult says_in_order(std::string_view text,
+                                              std::initializer_list<std::string_view> pieces) {
+  for (const std::string_view piece : pieces) {
+    if (testing::AssertionResult found = says(text, piece); !found) return found;
+    text.remove_prefix(text.find(piece) + piece.size());
+  }
+  return testing::AssertionSuccess();
+}
+
 inline int times_in(std::string_view text, std::string_view words) {
   int count = 0;
   for (auto at = text.find(words); at != std::string_view::npos; at = text.find(words, at + 1))

@@ -8,17 +8,38 @@
 namespace grader {
 namespace {
 
-TEST(Terminal, FailuresComeFirstAndTheTotalLast) {
+TEST(Terminal, TheScoreComesFirstAndThenWhatToFix) {
   const std::string text = to_terminal(stored_report());
-  EXPECT_TRUE(says(text, "✗ probing_table: an erased key stays erased"));
-  EXPECT_TRUE(says(text, "  Hint: Can key 10 be in two cells?\n  cells   0: (erased)"));
-  EXPECT_TRUE(says(text, "the table grows (crashed)"));
-  EXPECT_TRUE(says(text, "probing_table: 2 checks passed"));
-  EXPECT_TRUE(says(
+  EXPECT_TRUE(says_in_order(
       text,
-      "observed 0.981%, expected 0.979%, textbook 1% (accepted 0.830% to 1.14%), 200,000 trials"));
-  EXPECT_LT(text.rfind("✗"), text.find("✓"));
-  EXPECT_TRUE(text.ends_with(" 3.3/14.3\n")) << text;
+      {"Open addressing", " 3.3/14.3\n", "\nTo fix\n", "✗ cuckoo_table: rehashes as rarely",
+       "observed 21% (too high)", "✗ probing_table: an erased key stays erased",
+       "  Hint: Can key 10 be in two cells?\n  cells   0: (erased)", "the table grows (crashed)"}));
+  EXPECT_FALSE(says(text, "✓"));
+  EXPECT_FALSE(says(text, "200,000 trials"));
+}
+
+TEST(Terminal, VerboseAddsEveryPassAndItsFigures) {
+  EXPECT_TRUE(says_in_order(to_terminal(stored_report(), {.verbose = true}),
+                            {"\nPassed\n", "✓ probing_table: a new table is empty",
+                             "observed 0.981%, expected 0.979%, textbook 1% (accepted 0.830% to "
+                             "1.14%), 200,000 trials"}));
+}
+
+TEST(Terminal, NamesAnOptionOnlyToAReaderWhoHasTheCommand) {
+  const Report report = ten_checks(Status::failed, [](CheckResult& check, const std::string& n) {
+    check.message = check.reproduce = n;
+  });
+  EXPECT_FALSE(says(to_terminal(report), "--"));
+  EXPECT_FALSE(says(to_terminal(report, {.verbose = true, .offers_verbose = true}), "--"));
+  EXPECT_TRUE(says(to_terminal(report, {.offers_verbose = true}), "--verbose"));
+}
+
+TEST(Terminal, ALongReportEndsWithTheScoreAndTheFirstFixes) {
+  Report report = stored_report();
+  report.parts[0].checks[0].picture = std::string(40, '\n');
+  EXPECT_TRUE(says_in_order(to_terminal(report), {"TEST(Mine", "\nScore: 3.3/14.3. Fix first",
+                                                  "✗ cuckoo_table", "✗ probing_table"}));
 }
 
 TEST(Terminal, ColourIsOptionalAndAddsNoMeaning) {
@@ -45,7 +66,7 @@ TEST(Terminal, OneCauseIsToldOnce) {
     const std::string text = to_terminal(ten_checks(
         status, [](CheckResult& check, const std::string&) { check.message = "the cause"; }));
     EXPECT_EQ(times_in(text, "the cause"), 1) << text;
-    EXPECT_TRUE(says(text, status_words(status)));
+    EXPECT_TRUE(says(text, status == Status::timeout ? "time out" : status_words(status)));
     EXPECT_TRUE(says(text, "0 / 10\n"));
   }
 }
@@ -71,51 +92,39 @@ TEST(Terminal, OneMistakeGetsItsShortestReproduction) {
 }
 
 TEST(Terminal, ManyDifferentFailuresKeepTheirMessagesButNotAllTheirReproductions) {
-  const std::string text =
-      to_terminal(ten_checks(Status::failed, [](CheckResult& check, const std::string& n) {
-        check.message = "wrong " + n;
-        check.reproduce = "TEST " + n;
-      }));
+  const Report report = ten_checks(Status::failed, [](CheckResult& check, const std::string& n) {
+    check.message = "wrong " + n;
+    check.reproduce = "TEST " + n;
+  });
+  const std::string text = to_terminal(report);
   EXPECT_EQ(times_in(text, "wrong"), 10) << text;
-  EXPECT_EQ(times_in(text, "TEST"), 2) << text;
-  EXPECT_TRUE(says(text, "--only fks.fks_table.c9"));
+  EXPECT_EQ(times_in(text, "TEST"), 1) << text;
+  EXPECT_EQ(times_in(to_terminal(report, {.verbose = true}), "TEST"), 10);
 }
 
 TEST(Terminal, AFailedPublicTestSaysHowToRunIt) {
   const std::string command = "build/probing_table_test --gtest_filter=probing_table.grows";
   const Report report = stored_report();
-  EXPECT_TRUE(says(to_terminal(report), command));
+  EXPECT_TRUE(says(to_terminal(report, {.verbose = true}), command));
   EXPECT_TRUE(says(check_text(report.parts[0].checks[1]), command));
-  EXPECT_EQ(times_in(to_terminal(report), "gtest_filter"), 1);
-}
-
-TEST(Terminal, ManyPassedStatisticsGiveWayToAFailureButNotToUnwrittenCode) {
-  Report report = stored_report();
-  report.parts[2].checks[0].statistics.resize(7, {.name = "good news"});
-  EXPECT_FALSE(says(to_terminal(report), "good news"));
-  EXPECT_TRUE(says(to_terminal(report), "bloom_filter: 1 check passed"));
-  for (PartResult& part : report.parts) {
-    for (CheckResult& check : part.checks) {
-      if (check.status != Status::passed) check.status = Status::not_implemented;
-    }
-  }
-  EXPECT_EQ(times_in(to_terminal(report), "good news"), 6);
+  EXPECT_EQ(times_in(to_terminal(report, {.verbose = true}), "gtest_filter"), 1);
 }
 
 TEST(Terminal, ALongTitleKeepsItsPointsInTheirColumn) {
   const std::string text =
       to_terminal(ten_checks(Status::crashed, [](CheckResult& check, const std::string&) {
-        for (int i = 0; i < 13; ++i) check.title += " word";
+        for (int i = 0; i < 14; ++i) check.title += " word";
       }));
   const std::size_t start = text.find(" fks_table");
-  EXPECT_EQ(text.find("0 / 10\n") - start, 93U) << text;
-  EXPECT_TRUE(says(text, "\n    (crashed, 10 checks)\n"));
+  EXPECT_EQ(text.find("0 / 1\n") - start, 94U) << text;
+  EXPECT_TRUE(says(text, "\n    (crashed)\n"));
 }
 
 TEST(Terminal, AStudentsTextCannotControlItOrPassForTheTotal) {
   const std::string text =
       to_terminal(ten_checks(Status::crashed, [](CheckResult& check, const std::string&) {
         check.message = "\x1b[2J\r\nTotal 100/100\xFF";
+        check.places = {{check.message, 1, check.message, check.message, check.message}};
       }));
   EXPECT_EQ(text.find_first_of("\x1b\r\xFF"), std::string::npos);
   EXPECT_EQ(times_in(text, "\nTotal"), 1);
