@@ -1,0 +1,46 @@
+// Tests for the pitfalls in the handout. They carry no points.
+
+#include <gtest/gtest.h>
+
+#include <hashlab/cuckoo/deamortised_cuckoo_contract.hpp>
+#include <hashlab/testing/walks.hpp>
+
+using namespace hashlab;
+using namespace hashlab::checks;
+
+// Key k has cell k / 2 of the first table and cell (k - 1) / 2 of the second, so keys 1 to 8
+// form a path. Keys 100 and 101 need both cells at one end, and push all the others along.
+TEST(deamortised_cuckoo_pitfalls, a_walk_goes_on_where_the_last_call_left_it) {
+  HashRule first = HashRule::modulo().except({{100, 0}, {101, 0}});
+  HashRule second = first;
+  for (Key key = 1; key <= 8; ++key) {
+    first.pins.emplace_back(key, key / 2);
+    second.pins.emplace_back(key, (key - 1) / 2);
+  }
+  auto table = checked_deamortised_cuckoo(8, {.capacity = 64, .grow = false, .eviction_limit = 3},
+                                          {.first = {first, second}});
+  for (const Key key : {8U, 7U, 6U, 5U, 4U, 3U, 2U, 1U, 100U, 101U}) table.insert(key, key);
+  // These have nests of their own, and so have moves to spare.
+  for (Key key = 20; key < 50; ++key) table.insert(key, key);
+  EXPECT_TRUE(keys_set_aside(table.layout()).empty());
+}
+
+// Five keys have the same two nests, so three of them wait.
+TEST(deamortised_cuckoo_pitfalls, any_queued_key_can_be_erased) {
+  const HashRule rule = HashRule::constant(0).except({{6, 6}});
+  for (std::size_t place = 0; place < 3; ++place) {
+    auto table = checked_deamortised_cuckoo(6, {.capacity = 8, .grow = false, .eviction_limit = 8},
+                                            {.first = {rule, rule}});
+    for (Key key = 1; key <= 5; ++key) table.insert(key, 10 * key);
+    const Key erased = keys_set_aside(table.layout()).at(place);
+    EXPECT_TRUE(table.erase(erased));
+    table.insert(6, 60);
+    EXPECT_EQ(table.find(erased), std::nullopt);
+  }
+}
+
+TEST(deamortised_cuckoo_pitfalls, a_rehash_may_need_long_walks) {
+  auto table = checked_deamortised_cuckoo(
+      2, {.capacity = 200, .max_load = 0.5, .grow = false, .eviction_limit = 2});
+  for (Key key = 0; key < 180; ++key) EXPECT_EQ(table.insert(key, key), Insertion::added);
+}
