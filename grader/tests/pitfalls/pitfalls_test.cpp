@@ -11,6 +11,10 @@
 #include "support/text.hpp"
 
 namespace grader {
+
+// For GoogleTest, which would otherwise print the bytes.
+void PrintTo(const ExerciseId& id, std::ostream* out) { *out << id.name; }  // NOLINT(*-naming)
+
 namespace {
 
 using Names = std::vector<std::string>;

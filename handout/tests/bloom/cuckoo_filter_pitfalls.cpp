@@ -23,6 +23,14 @@ TEST(cuckoo_filter_pitfalls, no_fingerprint_looks_like_a_free_slot) {
   EXPECT_TRUE(filter.may_contain(15));
 }
 
+// Key 1 has the fingerprint 2, so its buckets are 1 and 1 XOR 2.
+TEST(cuckoo_filter_pitfalls, the_other_bucket_comes_from_the_fingerprint) {
+  auto filter = by_remainders({.buckets = 4, .slots_per_bucket = 1, .fingerprint_bits = 4});
+  filter.add(1);
+  filter.add(1);
+  EXPECT_EQ(filter.bucket(3), std::vector<std::uint64_t>{2});
+}
+
 // The four slots fill one word.
 TEST(cuckoo_filter_pitfalls, every_slot_of_a_word_is_written_and_cleared) {
   auto filter = by_remainders({.buckets = 1, .slots_per_bucket = 4, .fingerprint_bits = 16});

@@ -23,7 +23,7 @@ void fill_three_arrays(std::size_t limit) {
 }  // namespace
 
 TEST(d_ary_cuckoo_pitfalls, a_short_chain_is_found_however_many_cells_it_takes_to_read) {
-  fill_three_arrays(3);
+  fill_three_arrays(4);
 }
 
 TEST(d_ary_cuckoo_pitfalls, a_short_chain_is_found_although_a_long_one_reaches_its_cells) {

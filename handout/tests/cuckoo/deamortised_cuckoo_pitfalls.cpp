@@ -9,9 +9,9 @@ using namespace hashlab;
 using namespace hashlab::checks;
 
 // Key k has cell k / 2 of the first table and cell (k - 1) / 2 of the second, so keys 1 to 8
-// form a path. Keys 100 and 101 need both cells at one end, and push all the others along.
+// form a path. Keys 1 and 100 need both cells at one end, and push all the others along.
 TEST(deamortised_cuckoo_pitfalls, a_walk_goes_on_where_the_last_call_left_it) {
-  HashRule first = HashRule::modulo().except({{100, 0}, {101, 0}});
+  HashRule first = HashRule::modulo().except({{100, 0}});
   HashRule second = first;
   for (Key key = 1; key <= 8; ++key) {
     first.pins.emplace_back(key, key / 2);
@@ -19,7 +19,8 @@ TEST(deamortised_cuckoo_pitfalls, a_walk_goes_on_where_the_last_call_left_it) {
   }
   auto table = checked_deamortised_cuckoo(8, {.capacity = 64, .grow = false, .eviction_limit = 3},
                                           {.first = {first, second}});
-  for (const Key key : {8U, 7U, 6U, 5U, 4U, 3U, 2U, 1U, 100U, 101U}) table.insert(key, key);
+  for (Key key = 1; key <= 8; ++key) table.insert(key, key);
+  table.insert(100, 100);
   // These have nests of their own, and so have moves to spare.
   for (Key key = 20; key < 50; ++key) table.insert(key, key);
   EXPECT_TRUE(keys_set_aside(table.layout()).empty());
@@ -39,8 +40,11 @@ TEST(deamortised_cuckoo_pitfalls, any_queued_key_can_be_erased) {
   }
 }
 
+// Among hundreds of keys, some will need more than two moves under any functions.
 TEST(deamortised_cuckoo_pitfalls, a_rehash_may_need_long_walks) {
-  auto table = checked_deamortised_cuckoo(
-      2, {.capacity = 200, .max_load = 0.5, .grow = false, .eviction_limit = 2});
-  for (Key key = 0; key < 180; ++key) EXPECT_EQ(table.insert(key, key), Insertion::added);
+  auto table = checked_deamortised_cuckoo(2, {.capacity = 4, .max_load = 0.4, .eviction_limit = 2});
+  std::vector<Call> calls;
+  for (Key key = 0; key < 900; ++key) calls.push_back({Call::Kind::insert, key, key});
+  table.measure(calls);
+  EXPECT_EQ(table.find(899), 899U);
 }

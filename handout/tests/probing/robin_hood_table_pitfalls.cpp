@@ -19,6 +19,14 @@ CheckedTable ten_cells(double max_load, const std::vector<Key>& keys) {
 
 }  // namespace
 
+// cells   8: 8   9: 18   0: 9
+// Key 9 is one cell from home, so a search for 28 stops there.
+TEST(robin_hood_table_pitfalls, a_distance_is_measured_round_the_end) {
+  auto table = ten_cells(1, {8, 18, 9});
+  EXPECT_EQ(table.find(28), std::nullopt);
+  EXPECT_LE(table.last_activity().probes.size(), 3U);
+}
+
 // cells   5: 5   6: 15   7: 6   8: 16   9: 7
 // Key 25 takes cell 7. The key that it displaces is already one cell from home.
 TEST(robin_hood_table_pitfalls, a_displaced_key_keeps_its_own_distance) {

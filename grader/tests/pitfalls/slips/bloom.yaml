@@ -22,7 +22,7 @@ cuckoo_filter:
     - |
       - words_.second_hash(key) + 1;
       + words_.second_hash(key);
-  a_fingerprint_moves_to_make_room:
+  the_other_bucket_comes_from_the_fingerprint:
     - |
       - reach(other_bucket(words_.hash(key), fingerprint_of(key)),
       + reach(other_bucket(words_.hash(key), key),

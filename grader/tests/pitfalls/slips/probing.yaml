@@ -10,7 +10,7 @@ probing_table:
   tombstones_are_purged_without_growing: [never_purges, purge_grows]
 
 robin_hood_table:
-  a_run_wraps_round_the_end: [distance_wraps_unsigned]
+  a_distance_is_measured_round_the_end: [distance_wraps_unsigned]
   a_displaced_key_keeps_its_own_distance:
     - |
       - for (; cells_[cell].occupied(); cell = after(cell)) {
