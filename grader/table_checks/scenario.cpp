@@ -3,6 +3,7 @@
 #include "bulk/memory.hpp"
 #include "checking/steps.hpp"
 #include "table_checks/reproduction.hpp"
+#include "table_checks/story.hpp"
 
 namespace grader {
 namespace {
@@ -72,12 +73,20 @@ Calls fewest_calls(const TableKind& kind, Scenario scenario, const Failure& fail
   return shrink(Calls(scenario.calls), fails_alike, tries_for_shrinking(failure));
 }
 
-[[noreturn]] void report(Mishap mishap, std::string reproduction) {
-  Failure& failure = mishap.failure;
+Failure failure_in(Mishap mishap) {
+  Failure failure = std::move(mishap.failure);
   if (failure.status != Status::failed && !mishap.place.empty()) {
     failure.message = "In " + mishap.place + ": " + failure.message;
   }
-  failure.reproduce = std::move(reproduction);
+  return failure;
+}
+
+[[noreturn]] void report(const Mishap& mishap, const TableKind& kind, const Scenario& scenario) {
+  Failure failure = failure_in(mishap);
+  failure.reproduce = reproduction_of(kind, scenario);
+  add_story(failure, [&] {
+    if (const auto again = try_out(kind, scenario, Pace::call_by_call)) fail(again->failure);
+  });
   fail(std::move(failure));
 }
 
@@ -86,20 +95,20 @@ Calls fewest_calls(const TableKind& kind, Scenario scenario, const Failure& fail
 void play(const TableKind& kind, const Scenario& scenario) {
   std::optional<Mishap> first = try_out(kind, scenario, Pace::all_at_once);
   if (!first) return;
-  if (!wants_reproduction) report(*first, {});
+  if (!wants_reproduction) fail(failure_in(*first));
 
   Scenario whole = scenario;
   const std::optional<Mishap> again = replay(kind, whole);
   if (!again) {
     first->failure.hint = unrepeatable_hint;
-    report(*first, {});
+    fail(failure_in(*first));
   }
   Scenario least = whole;
   least.calls = fewest_calls(kind, whole, again->failure);
   if (least.calls.size() < whole.calls.size()) {
-    if (const auto mishap = replay(kind, least)) report(*mishap, reproduction_of(kind, least));
+    if (const auto mishap = replay(kind, least)) report(*mishap, kind, least);
   }
-  report(*again, reproduction_of(kind, whole));
+  report(*again, kind, whole);
 }
 
 bool gets_through(const std::function<void()>& plays) {

@@ -7,6 +7,7 @@
 #include "checking/steps.hpp"
 #include "checking/swarm.hpp"
 #include "table_checks/reproduction.hpp"
+#include "table_checks/story.hpp"
 
 namespace grader {
 namespace {
@@ -64,7 +65,7 @@ void play_together(const std::vector<LiveTable>& tables) {
     }
     return test_case({tables.front().kind.header}, statements);
   };
-  expect_steps_pass(mixed_turns(tables), run, code);
+  expect_steps_pass_or_tell(mixed_turns(tables), run, code);
 }
 
 }  // namespace grader

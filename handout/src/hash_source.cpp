@@ -5,6 +5,7 @@
 
 #include "meter.hpp"
 #include "mix.hpp"
+#include "storage/event_log.hpp"
 
 namespace hashlab {
 
@@ -61,7 +62,9 @@ std::size_t HashFunction::operator()(Key key) const {
   if (id_.range == 0) throw std::domain_error("called a hash function whose range is 0");
   meter.spend(1);
   ++meter.activity.hash_calls;
-  return static_cast<std::size_t>(formula_->value(key, id_.range));
+  const std::uint64_t value = formula_->value(key, id_.range);
+  if (detail::logging) detail::log_hash(id_, key, value);
+  return static_cast<std::size_t>(value);
 }
 
 HashScript HashFunction::script() const {
@@ -93,6 +96,7 @@ HashFunction HashSource::draw(std::size_t range) const {
   meter.spend(work_of_a_draw);
   HashFunction drawn = function(state_->draws++, range);
   if (meter.recording) meter.activity.draws.push_back({drawn.id(), meter.activity.moves});
+  if (detail::logging) detail::log_draw(drawn.id());
   return drawn;
 }
 

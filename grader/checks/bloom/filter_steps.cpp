@@ -5,6 +5,7 @@
 
 #include "checking/script_code.hpp"
 #include "checking/steps.hpp"
+#include "table_checks/story.hpp"
 
 namespace grader {
 namespace {
@@ -90,7 +91,7 @@ void expect_filter_steps(const std::vector<FilterPlan>& plans,
     for (const FilterStep& step : some) statements.push_back(filter_call(step) + ";");
     return test_case(headers, statements);
   };
-  expect_steps_pass(steps, run, code);
+  expect_steps_pass_or_tell(steps, run, code);
 }
 
 }  // namespace grader

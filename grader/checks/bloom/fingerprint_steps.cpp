@@ -7,6 +7,7 @@
 #include "checking/script_code.hpp"
 #include "checking/steps.hpp"
 #include "checks/bloom/filter_identity.hpp"
+#include "table_checks/story.hpp"
 
 namespace grader {
 namespace {
@@ -76,7 +77,7 @@ void expect_fingerprint_steps(const std::vector<FingerprintPlan>& plans,
     }
     return fingerprint_case(plans, statements);
   };
-  expect_steps_pass(steps, run, code);
+  expect_steps_pass_or_tell(steps, run, code);
 }
 
 void play_filter(CuckooFilterShape shape, const HashScript& script, const Calls& calls) {

@@ -6,6 +6,7 @@
 
 #include "checking/script_code.hpp"
 #include "checking/steps.hpp"
+#include "table_checks/story.hpp"
 
 namespace grader {
 namespace {
@@ -114,7 +115,7 @@ std::vector<Entry> entries_for(const std::vector<Key>& keys) {
 }
 
 void expect_sound_tables(const std::vector<StaticPlan>& plans, const TableSteps& steps) {
-  expect_steps_pass(
+  expect_steps_pass_or_tell(
       steps,
       [&](const TableSteps& some) {
         std::vector<CheckedStaticTable> tables;
@@ -152,7 +153,7 @@ hashlab::checks::BuildCost expect_sound_build(Levels levels, std::size_t n, Key 
                    sampler().pick(entries)});
   }
   hashlab::checks::BuildCost cost;
-  expect_steps_pass(
+  expect_steps_pass_or_tell(
       all,
       [&](const TableSteps& steps) {
         std::vector<CheckedStaticTable> tables;
@@ -169,7 +170,7 @@ hashlab::checks::BuildCost expect_sound_build(Levels levels, std::size_t n, Key 
 }
 
 void expect_refusal(Levels levels, const std::vector<Entry>& entries, const HashScript& script) {
-  expect_steps_pass(
+  expect_steps_pass_or_tell(
       entries,
       [&](const std::vector<Entry>& some) {
         std::set<Key> keys;

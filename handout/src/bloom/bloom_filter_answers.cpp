@@ -4,7 +4,9 @@
 #include <hashlab/bloom/bloom_filter_contract.hpp>
 #include <hashlab/testing/violation.hpp>
 
+#include "../story/notes.hpp"
 #include "bit_lists.hpp"
+#include "bit_notes.hpp"
 
 namespace hashlab::checks {
 
@@ -28,6 +30,7 @@ void CheckedFilter::adopt_largest_array(const Layout& layout) {
 void CheckedFilter::check_against_keys(Key key, bool answer) {
   if (answer == keys_.contains(key)) return;
   if (!answer) {
+    note_clue({Clue::About::filter_search});
     violation(text("may_contain(", key, ") gave false; expected true, as the key was added."),
               "Can a bit that was 1 become 0? Does may_contain find the same positions as add?");
   }
@@ -52,7 +55,8 @@ void CheckedFilter::add_and_flip(Key key) {
     WordList one_short = full;
     one_short[word_of(bit)] &= ~mask_of(bit);
     overwrite(one_short);
-    if (!filter_->may_contain(key)) continue;
+    if (!ask_filter(*filter_, key)) continue;
+    note_clue({Clue::About::filter_search});
     violation(text("The test cleared bit ", bit, ", which add(", key, ") sets. Then may_contain(",
                    key, ") gave true; expected false (B3)."),
               "How many of a key's k bits must be 1, and do you look at them all?", bit);

@@ -4,8 +4,10 @@
 #include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 
+#include "../story/notes.hpp"
 #include "../testing/contract_tools.hpp"
 #include "bit_lists.hpp"
+#include "bit_notes.hpp"
 
 namespace hashlab::checks {
 namespace {
@@ -22,7 +24,7 @@ std::string wrong_bits_hint(Functions kind, const Bits& lost, const Bits& missin
   if ((!extra.empty() && std::all_of(extra.begin(), extra.end(), fell_short)) ||
       (std::count_if(extra.begin(), extra.end(), upper) >= 24 &&
        std::all_of(missing.begin(), missing.end(), upper))) {
-    return "The low bits of each word come out right. How wide is the 1 that you shift?";
+    return "The wrong bits look like those of a 32-bit shift. How wide is the 1 that you shift?";
   }
   if (extra.empty()) return "Does the key get all k positions, each made in its own way?";
   return kind == Functions::two ? "Is your step one that the contract allows, and is position i "
@@ -60,8 +62,10 @@ CheckedFilter::CheckedFilter(FilterFactory make, Functions functions, BloomShape
     rules_.insert(rules_.end(), {StepRule::plus_one, StepRule::odd, StepRule::at_least_one});
   }
   const std::uint64_t older = newest_array();
+  note_making();
   const Activity activity =
       recorded(filter_budget(shape), [&] { filter_ = make(shape, HashSource(script)); });
+  note_made(filter_.get());
   if (!filter_) throw ContractViolation("The factory gave a null pointer; expected a filter.");
   const Layout layout = arrays_after(older);
   if (!judges_positions_) {
@@ -84,6 +88,7 @@ void CheckedFilter::adopt_functions(const ArrayView& array, const HashSource& so
                                     const Activity& activity) {
   const std::size_t count = kind_ == Functions::two ? 2 : shape_.hashes;
   if (array.functions.size() != count) {
+    note_array(array);
     violation(text("The filter's words have ", array.functions.size(), " functions; expected ",
                    count, "."),
               "Which functions do you give to the constructor of Words?");
@@ -96,11 +101,13 @@ void CheckedFilter::adopt_functions(const ArrayView& array, const HashSource& so
       violation(name + "was not drawn from the given source (B1).", {});
     const bool is_step = kind_ == Functions::two && !functions_.empty();
     if (id.range != shape_.bits && !(is_step && id.range == shape_.bits - 1)) {
+      note_array(array);
       violation(text(name, "has range ", id.range, "; expected m = ", shape_.bits, "."),
                 "Does a function choose a bit, or a word?");
     }
     const HashFunction function = source.function(id.draw, static_cast<std::size_t>(id.range));
     if (std::find(functions_.begin(), functions_.end(), function) != functions_.end()) {
+      note_array(array);
       violation(name + "is a copy of an earlier one; expected independent functions.",
                 "How many times is draw() called?");
     }
@@ -109,7 +116,9 @@ void CheckedFilter::adopt_functions(const ArrayView& array, const HashSource& so
 }
 
 void CheckedFilter::add(Key key) {
+  note_call(filter_.get(), Event::Verb::add, key);
   const Activity activity = recorded(filter_budget(shape_), [&] { filter_->add(key); });
+  note_answer(std::nullopt);
   check_added({key});
   check_probes("add", key, activity);
 }
@@ -117,7 +126,7 @@ void CheckedFilter::add(Key key) {
 bool CheckedFilter::may_contain(Key key) {
   bool answer = false;
   const Activity activity =
-      recorded(filter_budget(shape_), [&] { answer = filter_->may_contain(key); });
+      recorded(filter_budget(shape_), [&] { answer = ask_filter(*filter_, key); });
   check_answer(key, answer);
   check_probes("may_contain", key, activity);
   return answer;
@@ -132,7 +141,7 @@ void CheckedFilter::wipe_and_ask(Key key) {
     for (const std::uint64_t bit : positions(key, rule)) wiped[word_of(bit)] = 0;
   }
   overwrite(wiped);
-  if (filter_->may_contain(key)) {
+  if (ask_filter(*filter_, key)) {
     violation(text("The test cleared the words that hold key ", key, ". Then may_contain(", key,
                    ") gave true; expected false (B3). ", positions_text(key)),
               "Does the answer come from the bits, and from nothing else?");
@@ -149,7 +158,7 @@ void CheckedFilter::flip_and_ask(Key key) {
   const auto ask_with = [&](const WordList& words) {
     overwrite(words);
     try {
-      check_answer(key, filter_->may_contain(key));
+      check_answer(key, ask_filter(*filter_, key));
     } catch (const ContractViolation& wrong) {
       throw ContractViolation("The test set the bits as shown. Then " + wrong.message, wrong.hint,
                               wrong.picture);
@@ -166,12 +175,14 @@ void CheckedFilter::flip_and_ask(Key key) {
 
 void CheckedFilter::merge(CheckedFilter& other) {
   bool refused = false;
+  note_call(filter_.get(), Event::Verb::merge);
   try {
     recorded(filter_budget(shape_) + filter_budget(other.shape_),
              [&] { filter_->merge(*other.filter_); });
   } catch (const std::invalid_argument&) {
     refused = true;
   }
+  note_answer();
   const bool compatible =
       judges_positions_ ? functions_ == other.functions_ : may_merge(other, refused);
   if (refused && compatible) {
@@ -222,6 +233,7 @@ void CheckedFilter::check_added(const std::vector<Key>& keys) {
   const WordList expected = expected_under(rules_.front());
   const Bits missing = only_in(expected, actual);
   const Bits extra = only_in(actual, expected);
+  note_wrong_bits(array_, missing, extra);
   violation(
       text("After ",
            keys.size() == 1 ? text("add(", keys.front(), ")") : text(keys.size(), " calls of add"),
@@ -240,6 +252,7 @@ void CheckedFilter::check_answer(Key key, bool answer) {
     return zeros;
   };
   if (narrow_rules([&](StepRule rule) { return zeros_under(rule).empty() == answer; })) return;
+  note_clue({Clue::About::filter_search});
   const Bits zeros = zeros_under(rules_.front());
   if (answer) {
     violation(text("may_contain(", key, ") gave true; expected false, as bits {", list_of(zeros),

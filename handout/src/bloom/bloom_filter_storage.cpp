@@ -4,7 +4,9 @@
 #include <hashlab/bloom/bloom_filter_contract.hpp>
 #include <hashlab/testing/violation.hpp>
 
+#include "../story/notes.hpp"
 #include "bit_lists.hpp"
+#include "bit_notes.hpp"
 
 namespace hashlab::checks {
 
@@ -29,6 +31,7 @@ CheckedFilter::WordList CheckedFilter::stored_words() {
   array_ = array->id;
   if (!judges_positions_) words_.resize(static_cast<std::size_t>(array->size));
   if (array->size != words_.size()) {
+    note_array(*array);
     violation(text("A filter of ", shape_.bits, " bits has ", array->size, " words; expected ",
                    words_.size(), " (B1)."),
               "How many 64-bit words hold m bits, when 64 divides m and when it does not?");
@@ -52,6 +55,7 @@ void CheckedFilter::check_words(const std::string& call, const WordList& expecte
   const Bits missing = only_in(expected, actual);
   const Bits extra = only_in(actual, expected);
   if (!missing.empty() || !extra.empty()) {
+    note_wrong_bits(array_, missing, extra);
     violation(text("After ", call, ", ", difference_text(missing, extra), "."), hint,
               (missing.empty() ? extra : missing).front());
   }

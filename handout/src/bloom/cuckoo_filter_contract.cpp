@@ -4,6 +4,7 @@
 #include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 
+#include "../story/notes.hpp"
 #include "../testing/contract_tools.hpp"
 #include "signature_text.hpp"
 
@@ -15,13 +16,24 @@ std::uint64_t word_at(const ArrayView& array, std::uint64_t index) {
   return word == nullptr ? 0 : word->value;
 }
 
+bool noted(CuckooFilter& filter, Event::Verb verb, Key key) {
+  note_call(&filter, verb, key);
+  const bool answer = verb == Event::Verb::add     ? filter.add(key)
+                      : verb == Event::Verb::erase ? filter.erase(key)
+                                                   : filter.may_contain(key);
+  note_answer(answer);
+  return answer;
+}
+
 }  // namespace
 
 CheckedCuckooFilter::CheckedCuckooFilter(Factory make, CuckooFilterShape shape,
                                          const HashScript& script)
     : shape_(shape), judges_slots_(is_judged(Rules::layout)) {
   const HashSource source(script);
+  note_making(shape.slots_per_bucket, shape.fingerprint_bits);
   const Activity activity = watched([&] { filter_ = make(shape, source); });
+  note_made(filter_.get());
   if (!judges_slots_) return;
   look_at_storage("In a new filter", activity.arrays_before);
   adopt_functions(source, activity);
@@ -30,7 +42,7 @@ CheckedCuckooFilter::CheckedCuckooFilter(Factory make, CuckooFilterShape shape,
 
 bool CheckedCuckooFilter::add(Key key) {
   bool taken = false;
-  const auto adding = [&] { taken = filter_->add(key); };
+  const auto adding = [&] { taken = noted(*filter_, Event::Verb::add, key); };
   if (!judges_slots_) {
     watched(adding);
     if (taken) hold(key);
@@ -67,7 +79,8 @@ bool CheckedCuckooFilter::add(Key key) {
 bool CheckedCuckooFilter::may_contain(Key key) {
   const std::string call = text("may_contain(", key, ")");
   bool answer = false;
-  const Activity activity = watched([&] { answer = filter_->may_contain(key); });
+  const Activity activity =
+      watched([&] { answer = noted(*filter_, Event::Verb::may_contain, key); });
   if (!judges_slots_) {
     check_against_keys(call, key, answer);
     return answer;
@@ -82,7 +95,7 @@ bool CheckedCuckooFilter::erase(Key key) {
   if (!judges_slots_ && !keys_.contains(key) && may_contain(key)) return false;
   const std::string call = text("erase(", key, ")");
   bool answer = false;
-  const Activity activity = watched([&] { answer = filter_->erase(key); });
+  const Activity activity = watched([&] { answer = noted(*filter_, Event::Verb::erase, key); });
   if (!judges_slots_) {
     check_against_keys(call, key, answer);
     if (answer && !keys_.contains(key)) {
@@ -108,7 +121,7 @@ void CheckedCuckooFilter::wipe_and_ask(Key key) {
   const std::set<std::uint64_t> words = words_of(signature(key));
   for (const std::uint64_t word : words) alter_cell({array_.id, word}, 0, 0);
   bool answer = false;
-  watched([&] { answer = filter_->may_contain(key); });
+  watched([&] { answer = noted(*filter_, Event::Verb::may_contain, key); });
   for (const std::uint64_t word : words) alter_cell({array_.id, word}, 0, word_at(array_, word));
   if (!answer) return;
   reject(text("may_contain(", key,
@@ -163,11 +176,13 @@ void CheckedCuckooFilter::adopt_functions(const HashSource& source, const Activi
     if (was_drawn(id, source, activity)) draws.insert(id.draw);
   }
   if (ranges != due) {
+    note_array(array_);
     throw ContractViolation(text("The array's functions have the ranges {", list_of(ranges),
                                  "}; expected {", list_of(due), "} (CF1)."),
                             "Is the array built with h, p and g, in that order?");
   }
   if (draws.size() != due.size()) {
+    note_array(array_);
     throw ContractViolation("h, p and g are not three draws from the given source (CF1).",
                             "Is one function used twice, or drawn from a source of your own?");
   }
@@ -184,6 +199,7 @@ void CheckedCuckooFilter::look_at_storage(const std::string& when, std::uint64_t
   const std::uint64_t bits = shape_.buckets * shape_.slots_per_bucket * shape_.fingerprint_bits;
   const std::uint64_t words = bits / 64 + (bits % 64 == 0 ? 0 : 1);
   if (own.size() != 1 || own[0].storage != Storage::words || own[0].size != words) {
+    if (own.size() == 1) note_array(own[0]);
     throw ContractViolation(
         text(when, ", the storage is ",
              own.size() == 1 ? text("an array of size ", own[0].size) : text(own.size(), " arrays"),
@@ -231,6 +247,8 @@ void CheckedCuckooFilter::check_slots(const std::string& when, const std::string
     if (victim_) return;
   }
   const auto complain = [&](const KeySignature& mark, const std::string& hint) {
+    note_clue(
+        {Clue::About::fingerprint, mark.fingerprint, stored.count(mark) > copies_.count(mark)});
     reject(text(when, ", the number of copies of ", signature_text(mark), " is ",
                 stored.count(mark), "; expected ", copies_.count(mark), " (CF2)."),
            hint, mark);
@@ -247,6 +265,7 @@ void CheckedCuckooFilter::check_slots(const std::string& when, const std::string
 void CheckedCuckooFilter::check_answer(const std::string& call, const KeySignature& key,
                                        bool answer) const {
   if (answer == copies_.contains(key)) return;
+  note_clue({Clue::About::filter_search});
   reject(text(call,
               answer ? " gave true; expected false, as there is no "
                      : " gave false; expected true, as there is a ",
@@ -258,6 +277,7 @@ void CheckedCuckooFilter::check_answer(const std::string& call, const KeySignatu
 
 void CheckedCuckooFilter::check_against_keys(const std::string& call, Key key, bool answer) const {
   if (!answer && keys_.contains(key)) {
+    note_clue({Clue::About::filter_search});
     throw ContractViolation(
         call + " gave false; expected true, as the filter holds that key.",
         "Can a fingerprint be lost when it is moved, or when another key is refused or erased?");
@@ -275,6 +295,7 @@ void CheckedCuckooFilter::check_touched(const std::string& call, const KeySignat
   const std::set<std::uint64_t> allowed = words_of(key);
   for (const Probe& probe : seen.probes) {
     if (allowed.contains(probe.cell)) continue;
+    note_probe(probe);
     reject(text(call, " touched word ", probe.cell, "; expected only ",
                 list_of({allowed.begin(), allowed.end()}), ", which hold its buckets (CF3)."),
            "Do you look at both of the key's own buckets before any other?", key);

@@ -1,6 +1,8 @@
 #include <hashlab/chaining/chained_table_contract.hpp>
 #include <hashlab/testing/walks.hpp>
 
+#include "../story/notes.hpp"
+
 namespace hashlab::checks {
 namespace {
 
@@ -16,6 +18,7 @@ class ChainedContract : public TableContract {
     for (const CellView& node : layout[0].cells) {
       const std::uint64_t bucket = hash(layout[0], node.key);
       if (node.index == bucket) continue;
+      note_misplaced(node);
       throw ContractViolation(
           text("key ", node.key, " is in bucket ", node.index, "; expected bucket h(", node.key,
                ") = ", bucket, " (C2)."),

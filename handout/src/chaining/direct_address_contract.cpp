@@ -1,5 +1,7 @@
 #include <hashlab/chaining/direct_address_contract.hpp>
 
+#include "../story/notes.hpp"
+
 namespace hashlab::checks {
 namespace {
 
@@ -20,6 +22,7 @@ class DirectAddressContract : public TableContract {
     if (layout.empty()) return;
     for (const CellView& cell : layout[0].cells) {
       if (cell.erased || cell.key == cell.index) continue;
+      note_misplaced(cell);
       throw ContractViolation(text("key ", cell.key, " is in cell ", cell.index, "; expected cell ",
                                    cell.key, " (D2)."),
                               "What is a key's address in this table?");

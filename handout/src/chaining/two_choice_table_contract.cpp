@@ -2,6 +2,8 @@
 #include <hashlab/chaining/two_choice_table_contract.hpp>
 #include <hashlab/testing/walks.hpp>
 
+#include "../story/notes.hpp"
+
 namespace hashlab::checks {
 namespace {
 
@@ -21,6 +23,7 @@ class TwoChoiceContract : public TableContract {
       const std::uint64_t h = hash(layout[0], node.key);
       const std::uint64_t g = hash(layout[0], node.key, 1);
       if (node.index == h || node.index == g) continue;
+      note_misplaced(node);
       throw ContractViolation(text("key ", node.key, " is in bucket ", node.index, "; expected ", h,
                                    " or ", g, " (W2)."),
                               "Are both buckets chosen by the array's own, current functions?");

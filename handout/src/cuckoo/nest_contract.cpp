@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <hashlab/testing/walks.hpp>
 
+#include "../story/notes.hpp"
+
 namespace hashlab::checks {
 
 NestContract::NestContract(TableOptions table_options, const HashScript& script,
@@ -29,6 +31,7 @@ void NestContract::check_shape(const Layout& layout) const {
   const std::vector<FunctionId> functions = functions_of(layout);
   for (const FunctionId& id : functions) {
     if (std::count(functions.begin(), functions.end(), id) == 1) continue;
+    note_array(layout.back());
     throw ContractViolation("the same function is used twice; expected " + expected + ".",
                             "If two keys collide under one, where does the other send them?");
   }
@@ -43,6 +46,7 @@ void NestContract::check_placement(const Layout& layout) const {
       if (cell.index == first) continue;
       const std::uint64_t last = hash(array, cell.key, storage_.functions_each - 1);
       if (cell.index == last) continue;
+      note_misplaced(cell);
       throw ContractViolation(
           text("key ", cell.key, " is in cell ", cell.index, " of an array in which its nest is ",
                first, first == last ? "" : text(" or ", last), " (", rule(2), ")."),

@@ -4,7 +4,9 @@
 #include <hashlab/testing/picture.hpp>
 #include <hashlab/testing/violation.hpp>
 
+#include "../story/notes.hpp"
 #include "../testing/contract_tools.hpp"
+#include "split_review.hpp"
 
 namespace hashlab::checks {
 namespace {
@@ -81,14 +83,17 @@ class Reviewer {
 
   HashFunction function_of(const ArrayView& array, const std::string& name) const {
     if (array.functions.empty()) {
+      note_array(array);
       violation(name + " has no function; expected one.",
                 "Do you give the function to the array's constructor?");
     }
     const FunctionId& id = array.functions.front();
     if (!was_drawn(id, build_.source, build_.activity)) {
+      note_array(array);
       violation(name + " has a function that was not drawn from the given source (S2).");
     }
     if (id.range != array.size) {
+      note_array(array);
       violation(
           text(name, " has ", array.size, " cells, but a function of range ", id.range, " (S2)."),
           "Which size do you pass to draw()?");
@@ -114,7 +119,7 @@ class Reviewer {
     if (build_.layout.size() != 1 || count_of(Storage::slots) != 1) {
       violation(text("the table has ", build_.layout.size(),
                      " arrays; expected one, of class Slots (Q1)."),
-                "Where do the entries live, and is an array left over from a failed try?");
+                "Where do the entries live, and which arrays still exist after the build?");
     }
     review_table(build_.layout.front(), build_.entries, "the table");
     review_table_draws(0);
@@ -124,15 +129,17 @@ class Reviewer {
     if (count_of(Storage::directory) != 1) {
       violation(
           text("there are ", count_of(Storage::directory), " Directory arrays; expected 1 (F1)."),
-          "Where do the entries live, and is an array left over from a failed try?");
+          "Where do the entries live, and which arrays still exist after the build?");
     }
     const ArrayView& directory =
         *std::find_if(build_.layout.begin(), build_.layout.end(),
                       [](const ArrayView& array) { return array.storage == Storage::directory; });
     if (directory.size != n_) {
+      note_array(directory);
       violation(text("the directory has ", directory.size, " buckets; expected ", n_, " (F1)."));
     }
     const HashFunction hash = function_of(directory, "the directory");
+    review_split(directory, hash, build_);
     const std::vector<Bucket> buckets = buckets_under(hash, build_.entries);
     if (squared_sizes(buckets) > 4 * n_) {
       violation(text("the squares of the bucket sizes sum to ", squared_sizes(buckets),
@@ -152,9 +159,10 @@ class Reviewer {
       if (table != tables.end()) {
         review_table(*table->second, buckets[i], text("the table of bucket ", i));
       } else if (!buckets[i].empty()) {
+        note_clue({Clue::About::contents, buckets[i].front().key, buckets[i].front().value});
         violation(text("bucket ", i, " has no table; expected key ", buckets[i].front().key,
                        " there (F1)."),
-                  "Were the keys split by the function that the directory kept?",
+                  "Does every bucket that has keys get a table, in the directory itself?",
                   Probe{directory.id, i});
       }
     }
@@ -168,6 +176,7 @@ class Reviewer {
   void review_table(const ArrayView& table, const Bucket& bucket, const std::string& name) {
     const std::uint64_t s = bucket.size();
     if (table.size != std::max<std::uint64_t>(s * s, 1)) {
+      note_array(table);
       violation(
           text(name, " has ", table.size, " cells for ", s, " keys; expected ", s * s, " (Q1)."),
           "How many pairs of keys are there, and how many cells make a collision unlikely?",
@@ -188,7 +197,8 @@ class Reviewer {
         table.cells.begin(), table.cells.end(), [](const CellView& cell) { return !cell.erased; }));
     if (held != s) {
       violation(text(name, " holds ", held, " entries; expected ", s, " (S1)."),
-                "Is anything left from a failed try?", Probe{table.id, 0});
+                "Does each table start empty, and get only the keys of its own bucket?",
+                Probe{table.id, 0});
     }
     if (s == 0) return;
     review_.cost.bucket_sizes.push_back(bucket.size());
@@ -205,11 +215,15 @@ class Reviewer {
     const CellView* cell = table.at(index);
     const bool occupied = cell != nullptr && !cell->erased;
     if (!occupied || cell->key != entry.key || cell->value != entry.value) {
-      violation(text("cell ", index, " of ", name, " holds ",
-                     occupied ? text(cell->key, " -> ", cell->value) : "nothing", "; expected ",
-                     entry.key, " -> ", entry.value, " (Q1)."),
-                "After a redraw, is every key placed again, by the function that the array keeps?",
-                home);
+      note_clue({Clue::About::placement, entry.key, entry.value});
+      violation(
+          text("cell ", index, " of ", name, " holds ",
+               occupied ? text(cell->key, " -> ", cell->value) : "nothing", "; expected ",
+               entry.key, " -> ", entry.value, " (Q1)."),
+          table.cells.empty()
+              ? "That array holds no entry at all. Are the entries written into it, or into a copy?"
+              : "Is every entry stored whole, in the cell that the array's own function gives it?",
+          home);
     }
     review_.homes[entry.key] = home;
   }

@@ -4,6 +4,7 @@
 #include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 
+#include "../story/notes.hpp"
 #include "../testing/contract_tools.hpp"
 #include "build_review.hpp"
 
@@ -32,6 +33,7 @@ CheckedStaticTable::CheckedStaticTable(StaticFactory make, Levels levels,
   const std::uint64_t older = reviewed ? newest_array() : 0;
   // Where only answers count, a two-level build may take as long as one of n^2 cells.
   const Levels slowest = reviewed ? levels : Levels::one;
+  note_making();
   const Activity activity = recorded(build_budget(slowest, entries.size(), script), [&] {
     try {
       // The table gets a copy that is gone before the first lookup.
@@ -43,6 +45,7 @@ CheckedStaticTable::CheckedStaticTable(StaticFactory make, Levels levels,
           "Are equal values, colliding keys or the empty set taken for a repeated key?");
     }
   });
+  note_made(table_.get());
   if (!table_) throw ContractViolation("The factory gave a null pointer; expected a table.");
   if (reviewed) {
     layout_ = arrays_after(older);
@@ -68,8 +71,11 @@ void CheckedStaticTable::find(Key key) const {
   std::optional<Value> answer;
   // Enough to copy the whole table, and to read all of the copy.
   const std::uint64_t n = values_.size();
+  note_call(table_.get(), Event::Verb::find, key);
   const Activity activity = recorded(1000 + 10 * (n * n + n), [&] { answer = table_->find(key); });
+  note_answer(answer);
   if (answer != expected) {
+    note_clue({Clue::About::search, key, expected});
     throw ContractViolation(text("find(", key, ") gave ", value_or_nothing(answer), "; expected ",
                                  value_or_nothing(expected), "."),
                             wrong_answer_hint(key, present, answer), picture_round(key));
@@ -110,14 +116,18 @@ void CheckedStaticTable::alter_and_find(Key key) {
   if (homes_.empty()) return find(key);
   const Probe home = homes_.at(key);
   const Value value = ++values_.at(key);
+  note_call(table_.get(), Event::Verb::alter, key, value);
   alter_cell(home, key, value);
+  note_answer();
   for (ArrayView& array : layout_) {
     if (array.id != home.array) continue;
     for (CellView& cell : array.cells) {
       if (cell.index == home.cell) cell.value = value;
     }
   }
+  note_call(table_.get(), Event::Verb::find, key);
   const std::optional<Value> answer = table_->find(key);
+  note_answer(answer);
   if (answer == value) return;
   throw ContractViolation(
       text("The test changed the value in the cell of key ", key, " to ", value, ". Then find(",

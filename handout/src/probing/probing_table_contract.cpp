@@ -2,6 +2,8 @@
 #include <hashlab/probing/probing_table_contract.hpp>
 #include <numeric>
 
+#include "../story/notes.hpp"
+
 namespace hashlab::checks {
 namespace {
 
@@ -65,10 +67,12 @@ class ProbingContract : public TableContract {
     const ArrayView& cells = layout[0];
     if (is_double() &&
         (cells.functions.size() < 2 || cells.functions[0].draw == cells.functions[1].draw)) {
+      note_array(cells);
       throw ContractViolation("the array has no second function of its own; expected g (P1).",
                               "Where does the step of double hashing come from?");
     }
     if (sequence_ == ProbeSequence::quadratic && !is_prime(cells.size)) {
+      note_array(cells);
       throw ContractViolation(text("the table has ", cells.size, " cells; expected a prime (P4)."),
                               "How many cells does h + i^2 reach in a table of this size?");
     }
@@ -82,6 +86,7 @@ class ProbingContract : public TableContract {
       if (cell.erased) continue;
       const auto path = probe_path(cells, sequence_, hash(cells, cell.key), 0, cell.key);
       if (path.back() == cell.index) continue;
+      note_misplaced(cell, Probe{cells.id, path.back()});
       throw ContractViolation(
           text("key ", cell.key, " is in cell ", cell.index, ", but a search for it visits ",
                list_of(path), " and ends there (P2)."),
@@ -98,6 +103,7 @@ class ProbingContract : public TableContract {
     // Going on past the end of the path is a matter of cost.
     const auto [made, due] = std::mismatch(probes.begin(), probes.end(), path.begin(), path.end());
     if (made != probes.end() && due != path.end()) {
+      note_probe({cells.id, *made});
       throw ContractViolation(
           text(step.name(), " probed cells ", list_of(probes), "; expected them in the order ",
                list_of(path), " (P3)."),
@@ -114,6 +120,7 @@ class ProbingContract : public TableContract {
     const bool finds = step.call.kind == Call::Kind::find;
     const auto path = path_for(step, finds ? std::optional(step.call.key) : std::nullopt);
     if (step.seen.activity.probes.size() <= path.size()) return;
+    note_probe(step.seen.activity.probes[path.size()]);
     throw ContractViolation(
         text(step.name(), " probed cells ", list_of(cells_in(step.seen.activity.probes)),
              "; expected it to stop after ", list_of(path), " (P3)."),

@@ -1,5 +1,7 @@
 #include <hashlab/probing/robin_hood_table_contract.hpp>
 
+#include "../story/notes.hpp"
+
 namespace hashlab::checks {
 namespace {
 
@@ -31,6 +33,7 @@ class RobinHoodContract : public TableContract {
     const std::vector<Probe>& probes = step.seen.activity.probes;
     const std::uint64_t home = hash(step.before[0], step.call.key);
     if (probes.empty() || probes.front().cell == home) return;
+    note_probe(probes.front());
     throw ContractViolation(text(step.name(), " started at cell ", probes.front().cell,
                                  "; expected its home, cell ", home, " (R4)."),
                             "Which is the first cell that can hold this key?");
@@ -49,6 +52,7 @@ class RobinHoodContract : public TableContract {
     if (step.call.kind != Call::Kind::find) return;
     const std::vector<std::uint64_t> path = robin_hood_path(*this, cells, step.call.key);
     if (step.seen.activity.probes.size() <= path.size()) return;
+    note_probe(step.seen.activity.probes[path.size()]);
     throw ContractViolation(
         text(step.name(), " probed cells ", list_of(cells_in(step.seen.activity.probes)),
              "; expected it to stop after ", list_of(path), " (R5)."),
@@ -71,12 +75,14 @@ class RobinHoodContract : public TableContract {
                                    distance, ", but the cell before it ");
     const CellView* before = cells.at((cell.index + cells.size - 1) % cells.size);
     if (before == nullptr) {
+      note_misplaced(cell, Probe{cells.id, (cell.index + cells.size - 1) % cells.size});
       throw ContractViolation(where + "is empty; expected a key there (R2).",
                               "Would a search get across that gap? Which keys should move back "
                               "after an erasure, also round the end of the array?");
     }
     const std::uint64_t nearer = distance_from_home(*this, cells, *before);
     if (nearer + 1 >= distance) return;
+    note_misplaced(cell);
     throw ContractViolation(
         text(where, "holds key ", before->key, " at distance ", nearer, "; expected at least ",
              distance - 1, " (R2)."),

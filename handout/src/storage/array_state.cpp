@@ -1,8 +1,11 @@
 #include "array_state.hpp"
 
+#include "event_log.hpp"
+
 namespace hashlab::detail {
 
-ArrayState::ArrayState(Storage kind, std::size_t cells, std::vector<HashFunction> serving)
+ArrayState::ArrayState(Storage kind, std::size_t cells, std::vector<HashFunction> serving,
+                       std::uint64_t original)
     : storage(kind),
       id(++last_id),
       size(cells),
@@ -12,16 +15,20 @@ ArrayState::ArrayState(Storage kind, std::size_t cells, std::vector<HashFunction
       tables(kind == Storage::directory ? cells : 0),
       words(kind == Storage::words ? cells : 0) {
   all().emplace(id, this);
+  if (logging) log_make(*this, original);
 }
 
 ArrayState::ArrayState(const ArrayState& other)
-    : ArrayState(other.storage, other.size, other.functions) {
+    : ArrayState(other.storage, other.size, other.functions, other.id) {
   slots = other.slots;
   tables = other.tables;
   words = other.words;
 }
 
-ArrayState::~ArrayState() { all().erase(id); }
+ArrayState::~ArrayState() {
+  if (logging) log_drop(*this);
+  all().erase(id);
+}
 
 std::map<std::uint64_t, ArrayState*>& ArrayState::all() {
   // Never destroyed, so that an array in a global variable can outlive main().
@@ -53,13 +60,33 @@ checks::ArrayView ArrayState::view() const {
   return view;
 }
 
+std::vector<checks::CellView> ArrayState::cell_view(std::size_t index) const {
+  std::vector<checks::CellView> cells;
+  if (storage == Storage::slots && !slots[index].empty()) {
+    cells.push_back({index, slots[index].erased(), slots[index].key(), slots[index].value()});
+  } else if (storage == Storage::directory && tables[index].size() > 0) {
+    cells.push_back({index, false, 0, tables[index].state_->id});
+  } else if (storage == Storage::words && words[index] != 0) {
+    cells.push_back({index, false, 0, words[index]});
+  } else if (storage == Storage::chains) {
+    for (const Node* node = chains[index].get();
+         node != nullptr && is_live_node(&node->last_compared_) &&
+         cells.size() <= checks::Event::longest_list;
+         node = node->next.get()) {
+      cells.push_back({index, false, node->key_, node->value});
+    }
+  }
+  return cells;
+}
+
 void ArrayState::alter(std::size_t index, Key key, Value value) {
   if (index < slots.size() && slots[index].holds(key)) slots[index].entry_.value = value;
   if (index < words.size()) words[index] = value;
-  if (index >= chains.size()) return;
-  for (Node* node = chains[index].get(); node != nullptr; node = node->next.get()) {
+  Node* head = index < chains.size() ? chains[index].get() : nullptr;
+  for (Node* node = head; node != nullptr; node = node->next.get()) {
     if (node->key_ == key) node->value = value;
   }
+  if (logging && index < size) log_change(checks::Event::Kind::alter, *this, index);
 }
 
 }  // namespace hashlab::detail

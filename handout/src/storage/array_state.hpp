@@ -9,7 +9,8 @@ namespace hashlab::detail {
 
 // The cells behind an Array. Only the vector that belongs to its kind is filled.
 struct ArrayState {
-  ArrayState(Storage kind, std::size_t cells, std::vector<HashFunction> serving);
+  ArrayState(Storage kind, std::size_t cells, std::vector<HashFunction> serving,
+             std::uint64_t original = 0);
   ArrayState(const ArrayState& other);
   ArrayState& operator=(const ArrayState&) = delete;
   ~ArrayState();
@@ -19,7 +20,12 @@ struct ArrayState {
   // Every array that exists, by id.
   static std::map<std::uint64_t, ArrayState*>& all();
 
+  // In Slots. Gives the entry that was there.
+  Entry put(std::size_t index, Entry entry);
+
   checks::ArrayView view() const;
+  // One cell, for the log of events. It may be in the middle of a change.
+  std::vector<checks::CellView> cell_view(std::size_t index) const;
   void alter(std::size_t index, Key key, Value value);
 
   Storage storage;

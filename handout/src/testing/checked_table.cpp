@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <hashlab/testing/checked_table.hpp>
 
+#include "../story/notes.hpp"
 #include "contract_tools.hpp"
 #include "table_rules.hpp"
 
@@ -32,7 +33,9 @@ void check_size_is_quick(const Step& step) {
 CheckedTable::CheckedTable(std::unique_ptr<TableContract> contract,
                            const std::function<std::unique_ptr<Table>()>& make)
     : contract_(std::move(contract)) {
+  note_making();
   last_.activity = recorded(budget_for({}), [&] { table_ = make(); });
+  note_made(table_.get());
   layout_ = own_arrays(current_layout(), last_.activity.arrays_before);
   if (is_judged(Rules::layout)) {
     with_picture(layout_, {}, [&] { check_storage(layout_, "In a new table", false); });
@@ -59,10 +62,12 @@ void CheckedTable::alter(Key key, Value value) { run({{Call::Kind::alter, key, v
 
 void CheckedTable::run(const std::vector<Call>& calls, const Watcher& watch) {
   const bool judges_layout = is_judged(Rules::layout);
+  note_turn(table_.get());
   std::vector<Observation> observations = observe(*table_, calls, budget_for(calls), judges_layout);
   observations.resize(calls.size());
   if (!judges_layout) return check_answers(calls, observations, watch);
   for (std::size_t i = 0; i < calls.size(); ++i) {
+    note_calls_ahead(calls.size() - 1 - i);
     Observation& seen = observations[i];
     std::optional<Layout> changed = std::exchange(seen.layout, std::nullopt);
     if (changed) changed = own_arrays(std::move(*changed), seen.activity.arrays_before);
@@ -80,12 +85,14 @@ void CheckedTable::run(const std::vector<Call>& calls, const Watcher& watch) {
 
 std::vector<Observation> CheckedTable::measure(const std::vector<Call>& calls) {
   if (calls.empty()) return {};
+  note_turn(table_.get());
   std::vector<Observation> observations = observe(*table_, calls, budget_for(calls), false);
   observations.resize(calls.size());
   Layout after = own_arrays(std::exchange(observations.back().layout, {}).value_or(Layout()),
                             observations.front().activity.arrays_before);
   with_picture(after, {}, [&] {
     for (std::size_t i = 0; i < calls.size(); ++i) {
+      note_calls_ahead(calls.size() - 1 - i);
       const Step step = begin_step(calls[i], observations[i], layout_);
       check_result(step);
       check_count(step, size());
@@ -167,6 +174,7 @@ void CheckedTable::check_answers(const std::vector<Call>& calls,
   Layout after = own_arrays(std::exchange(observations.back().layout, {}).value_or(Layout()),
                             observations.front().activity.arrays_before);
   for (std::size_t i = 0; i < calls.size(); ++i) {
+    note_calls_ahead(calls.size() - 1 - i);
     const Step step = begin_step(calls[i], observations[i], after);
     with_picture(after, step.seen.activity, [&] {
       try {
@@ -193,7 +201,11 @@ void CheckedTable::look_for_damage(const Step& step) {
     has_its_shape = true;
     check_storage(step.after, "After " + step.name(), step.rebuilt());
   } catch (const ContractViolation& violation) {
-    if (has_its_shape) damage_ = violation;
+    if (has_its_shape) {
+      damage_ = violation;
+    } else {
+      withdraw_clues();
+    }
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "../meter.hpp"
 #include "../storage/array_state.hpp"
+#include "../storage/event_log.hpp"
 
 namespace hashlab::checks {
 
@@ -27,6 +28,10 @@ Activity stop_recording() {
 std::uint64_t work_so_far() { return meter.all_work; }
 
 void listen_to_budgets(BudgetListener listener) { meter.listener = listener; }
+
+void log_events(bool on) { detail::restart_log(on); }
+
+std::vector<Event> take_events() { return detail::drain_log(); }
 
 Layout current_layout() {
   Layout layout;

@@ -1,5 +1,8 @@
 // The grader replaces this file with a call into the solution's process.
+#include <array>
 #include <hashlab/testing/observe.hpp>
+
+#include "../storage/event_log.hpp"
 
 namespace hashlab::checks {
 namespace {
@@ -26,6 +29,24 @@ Answer perform(Table& table, const Call& call) {
   return {};
 }
 
+Event::Verb verb_of(const Call& call) {
+  constexpr std::array verbs{Event::Verb::insert, Event::Verb::find, Event::Verb::erase,
+                             Event::Verb::alter};
+  return verbs.at(static_cast<std::size_t>(call.kind));
+}
+
+Answer perform_and_log(Table& table, const Call& call) {
+  detail::log_boundary({.verb = verb_of(call), .key = call.key, .value = call.value});
+  const Answer answer = perform(table, call);
+  const Value result = call.kind == Call::Kind::insert ? static_cast<Value>(answer.insertion)
+                                                       : answer.found.value_or(answer.erased);
+  detail::log_boundary({.kind = Event::Kind::answer,
+                        .verb = verb_of(call),
+                        .index = call.kind == Call::Kind::find && !answer.found,
+                        .value = result});
+  return answer;
+}
+
 }  // namespace
 
 std::vector<Observation> observe(Table& table, const std::vector<Call>& calls, std::uint64_t budget,
@@ -36,7 +57,8 @@ std::vector<Observation> observe(Table& table, const std::vector<Call>& calls, s
     Observation& seen = observations[i];
     start_recording(budget);
     try {
-      seen.answer = perform(table, calls[i]);
+      seen.answer =
+          detail::logs_calls ? perform_and_log(table, calls[i]) : perform(table, calls[i]);
       seen.activity = stop_recording();
       start_recording(budget);
       seen.size = table.size();

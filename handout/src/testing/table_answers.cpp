@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "../story/notes.hpp"
 #include "contract_tools.hpp"
 #include "table_rules.hpp"
 
@@ -35,7 +36,7 @@ std::string question_about_search(const Step& step) {
               ". Why did the search stop, or go elsewhere?");
 }
 
-void check_insertion(const Step& step, const TableContract& contract) {
+void check_insertion(const Step& step, const TableContract& contract, const Clue& search) {
   const Insertion got = step.seen.answer.insertion;
   const auto wrong = [&](const std::string& expected, const std::string& question) {
     return ContractViolation(
@@ -43,6 +44,7 @@ void check_insertion(const Step& step, const TableContract& contract) {
   };
   if (step.was_present) {
     if (got == Insertion::replaced) return;
+    if (got == Insertion::added) note_clue(search);
     throw wrong("replaced, as the key was present",
                 got == Insertion::refused
                     ? "Does a new value for a present key need any room?"
@@ -53,11 +55,17 @@ void check_insertion(const Step& step, const TableContract& contract) {
   const Room room = contract.room(step.before, step.keys_before, step.call.key);
   if (got == Insertion::added ? room.may_add : got == Insertion::refused && room.may_refuse) return;
   if (got == Insertion::replaced) {
+    note_clue(search);
     throw wrong(room.may_add ? "added, as the key was absent" : "refused",
                 question_about_search(step));
   }
-  throw wrong(text(room.may_add ? "added" : "refused", ": ", room.reason),
-              "When exactly is there room for one more key?");
+  throw wrong(
+      text(room.may_add ? "added" : "refused", ": ", room.reason),
+      step.seen.size == step.keys_before + (step.added() ? 1 : 0)
+          ? "When exactly is there room for one more key?"
+          : text("size() gave ", step.seen.size, " afterwards, where the table held ",
+                 step.keys_before,
+                 " before the call. Is the count given a first value, and kept up to date?"));
 }
 
 }  // namespace
@@ -65,14 +73,17 @@ void check_insertion(const Step& step, const TableContract& contract) {
 void check_answer(const Step& step, const TableContract& contract, std::optional<Value> stored,
                   bool was_altered) {
   const Answer& answer = step.seen.answer;
-  if (step.call.kind == Call::Kind::insert) check_insertion(step, contract);
+  const Clue search{Clue::About::search, step.call.key, stored};
+  if (step.call.kind == Call::Kind::insert) check_insertion(step, contract, search);
   if (step.call.kind == Call::Kind::erase && answer.erased != step.was_present) {
+    note_clue(search);
     throw ContractViolation(
         text(step.name(), answer.erased ? " gave true; expected false, as the key was absent."
                                         : " gave false; expected true, as the key was present."),
         question_about_search(step));
   }
   if (step.call.kind != Call::Kind::find || answer.found == stored) return;
+  note_clue(search);
   const std::string message = text(step.name(), " gave ", value_or_nothing(answer.found),
                                    "; expected ", value_or_nothing(stored));
   if (!answer.found || !stored) throw ContractViolation(message + ".", question_about_search(step));
@@ -87,8 +98,12 @@ void check_count(const Step& step, std::size_t keys) {
   if (step.seen.size == keys) return;
   throw ContractViolation(
       text("size() gave ", step.seen.size, " after ", step.name(), "; expected ", keys, "."),
-      step.rebuilt() ? "This call rebuilt the table. How often is each key counted then?"
-                     : "Which calls change the count, and on which paths? Has each table its own?");
+      step.seen.size > keys + hashed_cells(step.after) + (1U << 16)
+          ? "No table this small holds so many keys. Is the count given a first value, and can it "
+            "go below 0?"
+      : step.rebuilt()
+          ? "This call rebuilt the table. How often is each key counted then?"
+          : "Which calls change the count, and on which paths? Has each table its own?");
 }
 
 void check_answer_was_read(const Step& step) {

@@ -3,6 +3,8 @@
 #include <hashlab/testing/table_contract.hpp>
 #include <sstream>
 
+#include "../story/notes.hpp"
+
 namespace hashlab::checks {
 
 std::string call_text(const Call& call) {
@@ -76,6 +78,7 @@ std::uint64_t TableContract::hash(const ArrayView& array, Key key, std::size_t w
 void TableContract::require_arrays(const Layout& layout, Storage storage, std::size_t count,
                                    std::size_t functions, const std::string& rule) {
   if (layout.size() != count) {
+    note_clue({.about = Clue::About::array_count, .value = count});
     throw ContractViolation(
         text("the table has ", layout.size(), layout.size() == 1 ? " array" : " arrays",
              "; expected ", rule, "."),
@@ -85,12 +88,14 @@ void TableContract::require_arrays(const Layout& layout, Storage storage, std::s
   for (const ArrayView& array : layout) {
     if (array.storage != storage || array.size != layout[0].size ||
         array.functions.size() < functions) {
+      note_array(array);
       throw ContractViolation(
           text("an array is of the wrong class or size, or lacks a function; expected ", rule, "."),
           "Is each array built with the functions that serve it?");
     }
     for (std::size_t i = 0; i < functions; ++i) {
       if (array.functions[i].range == array.size) continue;
+      note_array(array);
       throw ContractViolation(text("an array of ", array.size, " cells has a function with range ",
                                    array.functions[i].range, "; expected ", array.size, " (T2)."),
                               "Which number do you give to draw(), and which to the array?");
@@ -102,6 +107,7 @@ void TableContract::require_no_tombstones(const Layout& layout, const std::strin
   for (const ArrayView& array : layout) {
     for (const CellView& cell : array.cells) {
       if (!cell.erased) continue;
+      note_clue({.about = Clue::About::cell, .cell = Probe{array.id, cell.index}});
       throw ContractViolation(
           text("cell ", cell.index, " holds a tombstone; expected none (", rule, ")."),
           "Does any search in this table need to know that a cell was once in use?");
@@ -115,7 +121,9 @@ void TableContract::require_only(const Step& step, const std::vector<Probe>& all
   const auto is_allowed = [&](const Probe& probe) {
     return std::find(allowed.begin(), allowed.end(), probe) != allowed.end();
   };
-  if (std::all_of(probes.begin(), probes.end(), is_allowed)) return;
+  const auto stray = std::find_if_not(probes.begin(), probes.end(), is_allowed);
+  if (stray == probes.end()) return;
+  note_probe(*stray);
   throw ContractViolation(
       text(step.name(), " touched cells ", list_of(cells_in(probes)), "; expected ",
            allowed.empty() ? "none" : "only " + list_of(cells_in(allowed)), " (", rule, ")."),

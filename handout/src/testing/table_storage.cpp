@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "../story/notes.hpp"
 #include "table_rules.hpp"
 
 namespace hashlab::checks {
@@ -23,7 +24,9 @@ std::string question_about_loss(bool rebuilt, bool storage_is_empty) {
     return "The table was rebuilt. Does every key get a place then, also one that was in no cell "
            "at that moment, and also if a first attempt fails?";
   }
-  if (storage_is_empty) return "Are the entries kept in the storage that the contract names?";
+  if (storage_is_empty)
+    return "No cell holds any entry. Is each one written into the table's own array, and not into "
+           "a copy of it or another container?";
   return "Was it overwritten, cut off or never stored?";
 }
 
@@ -34,6 +37,7 @@ void check_new_functions(const Step& step) {
   }
   for (const ArrayView& array : step.after) {
     if (array.functions.empty() || array.functions[0].draw > last_old_draw) continue;
+    note_array(array);
     throw ContractViolation(
         text(step.name(), " grew the table with an old function; expected a new draw (T5)."),
         "If the old function served these keys badly, why would it do better now?");
@@ -46,6 +50,7 @@ void check_factor(const Step& step, std::uint64_t from, std::uint64_t to) {
       static_cast<double>(std::max<std::size_t>(step.seen.activity.draws.size(), 1));
   const bool too_much = static_cast<double>(to) > static_cast<double>(from) * std::pow(19.0, draws);
   if (to >= from + from / 10 && !too_much) return;
+  note_array(step.after.back());
   throw ContractViolation(
       text(step.name(), " grew the table from ", from, " to ", to,
            " cells; expected a factor from 1.1 to 16 (T5)."),
@@ -65,6 +70,7 @@ void check_contents(const Layout& layout, const std::map<Key, Value>& model, boo
   const std::vector<CellView> entries = entries_by_key(layout);
   for (std::size_t i = 1; i < entries.size(); ++i) {
     if (entries[i].key != entries[i - 1].key) continue;
+    note_clue({Clue::About::contents, entries[i].key, entries[i].value});
     throw ContractViolation(
         text("key ", entries[i].key, " is stored twice, in cells ", entries[i - 1].index, " and ",
              entries[i].index, "; expected once (T1)."),
@@ -75,10 +81,12 @@ void check_contents(const Layout& layout, const std::map<Key, Value>& model, boo
   for (const auto& [key, value] : model) {
     if (entry != entries.end() && entry->key < key) break;
     if (entry == entries.end() || entry->key > key) {
+      note_clue({Clue::About::contents, key, value});
       throw ContractViolation(text("key ", key, " is in no cell; expected it to be stored (T1)."),
                               question_about_loss(rebuilt, entries.empty()));
     }
     if (entry->value != value) {
+      note_clue({Clue::About::contents, key, value});
       throw ContractViolation(
           text("key ", key, " has the value ", entry->value, "; expected ", value, " (T1)."),
           "Is the new value written into the storage, and does it move with its key?");
@@ -86,6 +94,7 @@ void check_contents(const Layout& layout, const std::map<Key, Value>& model, boo
     ++entry;
   }
   if (entry == entries.end()) return;
+  note_clue({Clue::About::contents, entry->key});
   throw ContractViolation(
       text("cell ", entry->index, " holds key ", entry->key, ", which should be absent (T1)."),
       rebuilt ? "Does the rebuild copy cells that hold no entry?"
@@ -96,6 +105,7 @@ void check_sources(const Layout& layout, const TableContract& contract) {
   for (const ArrayView& array : layout) {
     for (const FunctionId& id : array.functions) {
       if (id.range > 0 && contract.is_from_source(id)) continue;
+      note_array(array);
       throw ContractViolation(
           "an array has a function that the table's source did not give, or whose range is 0 (T2).",
           "Do you keep the HashSource that you were given, and draw every function from it?");
@@ -109,6 +119,7 @@ void check_capacity(const Layout& layout, const TableOptions& options) {
   const std::uint64_t capacity = options.capacity;
   const std::uint64_t most = options.grow ? std::max(4 * capacity, small_table) : capacity;
   if (size == 0 || (size >= capacity && size <= most)) return;
+  note_array(layout.front());
   throw ContractViolation(
       text("an array has ", size, " cells; expected the capacity, ", capacity,
            options.grow ? ", or a little more (T5)." : ", as grow is off (T3)."),

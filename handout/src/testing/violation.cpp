@@ -1,5 +1,7 @@
 #include <hashlab/testing/violation.hpp>
 
+#include "../story/notes.hpp"
+
 namespace hashlab::checks {
 
 ContractViolation::ContractViolation(std::string what_happened, std::string question,
@@ -8,6 +10,8 @@ ContractViolation::ContractViolation(std::string what_happened, std::string ques
                          (drawing.empty() ? "" : "\n" + drawing) + "\n"),
       message(std::move(what_happened)),
       hint(std::move(question)),
-      picture(std::move(drawing)) {}
+      picture(std::move(drawing)) {
+  note_violation();
+}
 
 }  // namespace hashlab::checks

@@ -1,0 +1,24 @@
+#pragma once
+
+// What the checker of the Bloom filters tells the story of a failure.
+
+#include "../story/notes.hpp"
+#include "bit_lists.hpp"
+
+namespace hashlab::checks {
+
+inline bool ask_filter(const BloomFilter& filter, Key key) {
+  note_call(&filter, Event::Verb::may_contain, key);
+  const bool answer = filter.may_contain(key);
+  note_answer(answer);
+  return answer;
+}
+
+// One of the two lists has a bit. A stray 1 shows where a missing one went.
+inline void note_wrong_bits(std::uint64_t array, const Bits& missing, const Bits& extra) {
+  const bool is_extra = !extra.empty();
+  note_clue(
+      {Clue::About::bit, (is_extra ? extra : missing).front(), is_extra ? 0 : 1, Probe{array, 0}});
+}
+
+}  // namespace hashlab::checks

@@ -1,0 +1,135 @@
+// What became of a bit of a Bloom filter, or of a fingerprint in a cuckoo filter.
+
+#include <algorithm>
+
+#include "packing.hpp"
+#include "teller.hpp"
+
+namespace hashlab::checks {
+namespace {
+
+bool lists(const std::vector<std::uint64_t>& bits, std::uint64_t bit) {
+  return std::count(bits.begin(), bits.end(), bit) > 0;
+}
+
+bool is_bloom_word(const Teller& teller, const Moment& moment) {
+  const KnownArray& array = teller.history.array(moment.array);
+  return array.storage == Storage::words && array.fingerprint_bits == 0;
+}
+
+void name_last_hash(Teller& teller, When before) {
+  const When hash =
+      teller.last([](const Moment& it) { return it.kind == Event::Kind::hash; }, before);
+  if (hash > teller[before].call_start) teller.name(hash, text("hashed ", teller[hash].key));
+}
+
+// No bit of a Bloom filter may ever go back to 0.
+bool tell_of_cleared_bit(Teller& teller, std::optional<std::uint64_t> wanted) {
+  const When clearing = teller.last([&](const Moment& it) {
+    if (!it.is_write() || !is_bloom_word(teller, it)) return false;
+    return wanted ? lists(bits_cleared_by(it), *wanted) : !bits_cleared_by(it).empty();
+  });
+  if (!clearing) return false;
+  const std::uint64_t bit = wanted.value_or(bits_cleared_by(teller[clearing]).front());
+  const When setting = teller.last(
+      [&](const Moment& it) {
+        return it.changes_a_cell() && it.array == teller[clearing].array &&
+               lists(bits_set_by(it), bit);
+      },
+      clearing);
+  teller.name(clearing, text("turned bit ", bit, " back to 0"));
+  teller.name(setting, text("set bit ", bit));
+  const bool is_own = setting && teller[setting].is_write();
+  return teller.tell_cause(
+      text("Bit ", bit, " was ",
+           is_own ? text("set ", teller.by(setting), ", ", teller.during(setting)) : "1",
+           ". It was turned back to 0 ", teller.by(clearing), ", ", teller.during(clearing), "."),
+      "Which operator sets a bit and keeps all the others in its word?");
+}
+
+// For a call that should have made some change, and did not.
+bool tell_of_last_access(Teller& teller, const std::string& what_is_missing) {
+  const When call = teller.last_call();
+  const When write = teller.last([](const Moment& it) { return it.is_write(); });
+  const When read = teller.last([](const Moment& it) { return it.kind == Event::Kind::read; });
+  const bool wrote = write > call;
+  const When access = wrote ? write : read;
+  if (!(access > call)) return false;
+  teller.name(access, (wrote ? "changed " : "read ") + teller.cell(access));
+  name_last_hash(teller, access);
+  return teller.tell(text(
+      what_is_missing,
+      wrote ? text(" The call's last write was to ", teller.cell(access), ", ", teller.by(access))
+            : text(" The call changed no word. It last used ", teller.cell(access), ", at ",
+                   teller.line(access)),
+      "."));
+}
+
+}  // namespace
+
+bool tell_of_bits(Teller& teller, const Clue& clue) {
+  const std::uint64_t bit = clue.key;
+  if (clue.value == 1U) {
+    return tell_of_cleared_bit(teller, bit) ||
+           tell_of_last_access(teller, text("Bit ", bit, " was never set."));
+  }
+  const When setting = teller.last([&](const Moment& it) {
+    return it.is_write() && clue.cell && it.array == clue.cell->array &&
+           lists(bits_set_by(it), bit);
+  });
+  if (!setting) return false;
+  teller.name(setting, text("set bit ", bit));
+  name_last_hash(teller, setting);
+  return teller.tell(
+      text("Bit ", bit, " was set ", teller.by(setting), ", ", teller.during(setting), "."));
+}
+
+bool tell_of_fingerprint(Teller& teller, const Clue& clue) {
+  const bool too_many = clue.value == 1U;
+  SlotChange found{};
+  const When write = teller.last([&](const Moment& it) {
+    if (!it.is_write()) return false;
+    for (const SlotChange& change : slot_changes(teller.history.array(it.array), it)) {
+      if (change.after != clue.key && (too_many || change.before != clue.key)) continue;
+      found = change;
+      return true;
+    }
+    return false;
+  });
+  if (!(write > teller.last_call())) {
+    return tell_of_last_access(
+        teller, text("No slot ", too_many ? "lost" : "got", " the fingerprint ", clue.key, "."));
+  }
+  const bool put = found.after == clue.key;
+  const std::string where = text(put ? "into" : "out of", " bucket ", found.bucket);
+  teller.name(write, text(put ? "put" : "took", " fingerprint ", clue.key, " ", where));
+  // That line is as a rule in a helper that writes one slot, and its caller chose the slot.
+  const std::vector<CodeLine>& lines = teller[write].lines;
+  if (lines.size() > 1) teller.name(lines[1], "called " + lines[0].function);
+  name_last_hash(teller, write);
+  return teller.tell(text("Fingerprint ", clue.key, " was ", put ? "put " : "taken ", where, " ",
+                          teller.by(write), ", ", teller.during(write),
+                          put ? "." : ", and was not stored again."));
+}
+
+bool tell_of_filter_search(Teller& teller) {
+  if (tell_of_cleared_bit(teller, std::nullopt)) return true;
+  const Key key = teller[teller.last_call()].key;
+  const When end = teller.last([](const Moment& it) { return it.kind == Event::Kind::read; });
+  if (!(end > teller.last_call())) return false;
+  teller.name(end, "ended the search");
+  const When write = teller.last([&](const Moment& it) {
+    const Moment& call = teller[it.call_start];
+    return it.is_write() && call.verb == Event::Verb::add && call.key == key;
+  });
+  name_last_hash(teller, end);
+  std::string added;
+  if (write) {
+    teller.name(write, text("changed ", teller.cell(write), " for key ", key));
+    added = text(teller[write].call, " changed ", teller.cell(write), " ", teller.by(write), ". ");
+  }
+  return teller.tell(text(added, "The search ended with a look at ", teller.cell(end), ", at ",
+                          teller.line(end), "."));
+}
+
+}  // namespace hashlab::checks
