@@ -11,6 +11,7 @@ include(cmake/settings.cmake)
 include(cmake/googletest.cmake)
 include(cmake/sanitizers.cmake)
 include(cmake/exercises.cmake)
+include(cmake/replay.cmake)
 include(cmake/tests.cmake)
 include(cmake/experiments.cmake)
 

@@ -11,7 +11,7 @@ set_target_properties(test_headers PROPERTIES POSITION_INDEPENDENT_CODE OFF)
 function(hashlab_test_program name source)
   hashlab_program(${name} "${source}")
   set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
-  target_link_libraries(${name} PRIVATE ${ARGN} ${googletest})
+  target_link_libraries(${name} PRIVATE ${ARGN} narrator ${googletest})
   target_precompile_headers(${name} REUSE_FROM test_headers)
 endfunction()
 

@@ -153,7 +153,7 @@ void expect_prediction(BloomShape shape, std::size_t n) {
     if (shape.bits > INT32_MAX) hint = "Do m and k * n fit in the types that you keep them in?";
     if (actual == 0) hint = "What is 1 / m, or k * n / m, when all are integers?";
     if (std::abs(actual / fill - 1) < 0.01)
-      hint = "This is the chance that one bit is 1. How many must be?";
+      hint = "That is close to the chance that one bit is 1. How many must be?";
     fail({fmt::format("{} gave {:.6g}; expected {:.6g}.", call, actual, exact), hint});
   });
 }

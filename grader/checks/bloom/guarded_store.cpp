@@ -89,7 +89,7 @@ void run_large_store(std::size_t n) {
   const auto guard = hashlab::make_guarded_store(*slow, *filter);
   const auto reject = [&](const std::string& what) {
     fail({text("With ", n, " keys stored at the start and ", n, " more put, ", what, "."),
-          "Smaller stores come out right. How large can a count or an index get, and does its "
+          "This store is large. How large can a count or an index get, and does its "
           "type hold that?"});
   };
   const auto expect_found_from = [&](Key first) {

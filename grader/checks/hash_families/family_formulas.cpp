@@ -45,10 +45,10 @@ std::uint64_t tabulated(const Coefficients& c, Key x, std::size_t table_stride, 
   return hash;
 }
 
-// The small cases come first and were right, so what sets these apart is their size.
+// The last guess, for a modulus whose square does not fit in an int.
 FamilyMistake overflow_at(std::uint64_t modulus) {
   return {
-      "Small numbers come out right. How many bits can a product have before you reduce it, and "
+      "The numbers here are large. How many bits can a product have before you reduce it, and "
       "do all your variables hold 64?",
       [modulus](const Evaluation&) { return modulus > (std::uint64_t{1} << 15); }};
 }
@@ -64,7 +64,8 @@ std::vector<FamilyMistake> polynomial_mistakes(std::uint64_t p, std::uint64_t m,
        }},
       {"Where is the result brought into the range 0 to m - 1?",
        [=](const Evaluation& e) { return e.actual == polynomial_at(in_order(e.c), e.key, p); }},
-      {"Your values are those of the same formula without mod p. What does the prime apply to?",
+      {"The formula gives these values if it is reduced mod m alone. Have p and m changed places "
+       "on their way from the factory to the member, or is mod p missing?",
        [=](const Evaluation& e) { return e.actual == polynomial_at(in_order(e.c), e.key, m); }},
       {"Which coefficient is the constant term?",
        [=](const Evaluation& e) {
@@ -150,7 +151,8 @@ FamilyModel dot_product_model(std::uint64_t m, std::size_t digits) {
                       return e.actual == dot_product_at(reversed(e.c), e.key, m);
                     }},
                    overflow_at(m),
-                   {"Small keys come out right. Does a key above 2^32, or a power of m above 2^64, "
+                   {"The keys or the powers here are large. Does a key above 2^32, or a power of m "
+                    "above 2^64, "
                     "fit where you keep it?",
                     [](const Evaluation& e) { return e.key > INT32_MAX || e.c.size() > 16; }}},
       .draw_hint = "Is each a[i] drawn on its own from all of 0 to m - 1, zero included?"};
@@ -175,7 +177,8 @@ FamilyModel multiply_shift_model(unsigned bits) {
       .ranges = {{1, all_ones, 2}},
       .coefficient_name = [](std::size_t) { return std::string("a"); },
       .value = [bits](const Coefficients& a, Key x) { return a[0] * x >> (64 - bits); },
-      .mistakes = {{"These are the low bits of the product. Which bits depend on the whole key?",
+      .mistakes = {{"The wrong values equal the low bits of the product. Which bits depend on the "
+                    "whole key?",
                     [bits](const Evaluation& e) {
                       return e.actual == (e.c[0] * e.key & largest_with(bits));
                     }},
@@ -187,7 +190,7 @@ FamilyModel multiply_shift_model(unsigned bits) {
                     [bits](const Evaluation& e) {
                       return e.actual == (e.c[0] * e.key >> (64 - bits) | ~largest_with(bits));
                     }},
-                   {"Only bits = 64 goes wrong. Does 2^64, or a shift by 64, exist in 64 bits?",
+                   {"Here bits is 64. Does 2^64, or a shift by 64, exist in 64 bits?",
                     [bits](const Evaluation&) { return bits == 64; }}},
       .draw_hint = "Is the multiplier always odd, with all its other 63 bits random?"};
   // Key 2^j moves a's bits up by j, so a few keys show them all.
@@ -210,35 +213,35 @@ FamilyModel tabulation_model(unsigned bits) {
       .ranges = std::vector<CoefficientRange>(2048, {0, largest_with(bits)}),
       .coefficient_name = [](std::size_t i) { return text("T[", i / 256, "][", i % 256, "]"); },
       .value = [](const Coefficients& c, Key x) { return tabulated(c, x, 256, std::bit_xor()); },
-      .mistakes = {{"Does each byte of the key have a table of its own?",
-                    [](const Evaluation& e) {
-                      return e.actual == tabulated(e.c, e.key, 0, std::bit_xor());
-                    }},
-                   {"Do all eight bytes take part, also those that are 0?",
-                    [](const Evaluation& e) {
-                      // The entries of some bytes at the top, left out, would explain it.
-                      std::uint64_t hash = 0;
-                      for (std::size_t i = 0; i < 8; ++i) {
-                        if (e.actual == hash) return true;
-                        hash ^= e.c[256 * i + (e.key >> 8 * i & 255)];
-                      }
-                      return false;
-                    }},
-                   {"Which byte of the key is x[0]?",
-                    [](const Evaluation& e) {
-                      return e.actual ==
-                             tabulated(e.c, __builtin_bswap64(e.key), 256, std::bit_xor());
-                    }},
-                   {"Which operation combines the eight entries?",
-                    [bits](const Evaluation& e) {
-                      const std::uint64_t sum = tabulated(e.c, e.key, 256, std::plus());
-                      return e.actual == sum || e.actual == (sum & largest_with(bits)) ||
-                             e.actual == tabulated(e.c, e.key, 256, std::bit_or());
-                    }},
-                   {"Only keys with a byte above 127 go wrong. Is that byte read as negative?",
-                    [](const Evaluation& e) { return (e.key & 0x8080808080808080) != 0; }},
-                   {"Narrow values come out right. Do all your variables and masks hold 64 bits?",
-                    [bits](const Evaluation&) { return bits >= 32; }}},
+      .mistakes =
+          {{"Does each byte of the key have a table of its own?",
+            [](const Evaluation& e) {
+              return e.actual == tabulated(e.c, e.key, 0, std::bit_xor());
+            }},
+           {"Do all eight bytes take part, also those that are 0?",
+            [](const Evaluation& e) {
+              // The entries of some bytes at the top, left out, would explain it.
+              std::uint64_t hash = 0;
+              for (std::size_t i = 0; i < 8; ++i) {
+                if (e.actual == hash) return true;
+                hash ^= e.c[256 * i + (e.key >> 8 * i & 255)];
+              }
+              return false;
+            }},
+           {"Which byte of the key is x[0]?",
+            [](const Evaluation& e) {
+              return e.actual == tabulated(e.c, __builtin_bswap64(e.key), 256, std::bit_xor());
+            }},
+           {"Which operation combines the eight entries?",
+            [bits](const Evaluation& e) {
+              const std::uint64_t sum = tabulated(e.c, e.key, 256, std::plus());
+              return e.actual == sum || e.actual == (sum & largest_with(bits)) ||
+                     e.actual == tabulated(e.c, e.key, 256, std::bit_or());
+            }},
+           {"Each key that went wrong has a byte above 127. Is that byte read as negative?",
+            [](const Evaluation& e) { return (e.key & 0x8080808080808080) != 0; }},
+           {"The values here have 32 bits or more. Do all your variables and masks hold 64 bits?",
+            [bits](const Evaluation&) { return bits >= 32; }}},
       .draw_hint = "Is each of the 8 * 256 entries drawn on its own, with all of its bits random?"};
 }
 

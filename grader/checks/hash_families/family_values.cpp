@@ -164,7 +164,7 @@ void expect_long_member(const FamilyModel& model) {
     if (actual == expected) return;
     fail({text("A member of ", model.call, " gave h(", key, ") = ", actual, "; expected ", expected,
                "."),
-          "Members with fewer coefficients come out right. How large can an index, a count or a "
+          "This member has many coefficients. How large can an index, a count or a "
           "sum get, and does its type hold that?"});
   });
 }

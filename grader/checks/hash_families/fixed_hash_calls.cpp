@@ -125,7 +125,8 @@ std::string string_hint(const FixedHashCall& call, std::uint64_t actual) {
   for (char& byte : ascii) byte = static_cast<char>(byte & 0x7f);
   if (bytes.size() <= 2 && call.m <= INT32_MAX && call.number <= INT32_MAX &&
       !is_wrong(with_text(call, ascii))) {
-    return "Bytes below 128 come out right. What number is a `char` whose top bit is set?";
+    return "The same text comes out right with the top bit of each byte cleared. What number is a "
+           "`char` whose top bit is set?";
   }
   if (actual % call.m == true_value(call))
     return "Is the result reduced mod m after the last byte?";
@@ -136,7 +137,8 @@ std::string string_hint(const FixedHashCall& call, std::uint64_t actual) {
     return "Is (a XOR b) mod m the same as ((a mod m) XOR b) mod m? Does m fit where you keep it?";
   }
   if (!is_wrong({call.hash, bytes.substr(0, 2), 101, 3})) {
-    return "Small cases come out right. How large can a sum or a product get before you reduce it?";
+    return "A smaller case comes out right. How large can a sum or a product get before you reduce "
+           "it?";
   }
   return {};
 }

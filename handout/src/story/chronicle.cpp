@@ -132,7 +132,7 @@ Explanation Chronicle::explain(const std::string& message, bool by_checker,
     story = is_judged ? story_from_clues(history) : story_of(history, std::nullopt);
   }
   story.replay = replay_of(history, story, message);
-  return std::move(story);
+  return story;
 }
 
 void note_clue(const Clue& clue) {

@@ -101,9 +101,9 @@ void check_count(const Step& step, std::size_t keys) {
       step.seen.size > keys + hashed_cells(step.after) + (1U << 16)
           ? "No table this small holds so many keys. Is the count given a first value, and can it "
             "go below 0?"
-      : step.rebuilt()
-          ? "This call rebuilt the table. How often is each key counted then?"
-          : "Which calls change the count, and on which paths? Has each table its own?");
+      : step.rebuilt() ? "How often is each key counted in a call that rebuilds the table?"
+                       : "Does the count start at 0? Which calls change it, and on which paths? "
+                         "Has each table its own?");
 }
 
 void check_answer_was_read(const Step& step) {

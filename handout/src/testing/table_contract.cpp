@@ -82,8 +82,9 @@ void TableContract::require_arrays(const Layout& layout, Storage storage, std::s
     throw ContractViolation(
         text("the table has ", layout.size(), layout.size() == 1 ? " array" : " arrays",
              "; expected ", rule, "."),
-        layout.size() > count ? "Is an old or a temporary array still alive after the call?"
-                              : "Are the entries kept in the storage that the contract names?");
+        layout.size() > count
+            ? "Is an old or a temporary array still alive after the call?"
+            : "Is each array that the contract names made, and kept in a member?");
   }
   for (const ArrayView& array : layout) {
     if (array.storage != storage || array.size != layout[0].size ||

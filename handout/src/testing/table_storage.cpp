@@ -21,7 +21,8 @@ std::vector<CellView> entries_by_key(const Layout& layout) {
 
 std::string question_about_loss(bool rebuilt, bool storage_is_empty) {
   if (rebuilt) {
-    return "The table was rebuilt. Does every key get a place then, also one that was in no cell "
+    return "This call drew a function or replaced an array. Does every key get a place then, also "
+           "one that was in no cell "
            "at that moment, and also if a first attempt fails?";
   }
   if (storage_is_empty)
@@ -74,7 +75,7 @@ void check_contents(const Layout& layout, const std::map<Key, Value>& model, boo
     throw ContractViolation(
         text("key ", entries[i].key, " is stored twice, in cells ", entries[i - 1].index, " and ",
              entries[i].index, "; expected once (T1)."),
-        rebuilt ? "Which key was in no cell when the rebuild began? Is it the one that you add?"
+        rebuilt ? "Can the rebuild place a key that is then placed again?"
                 : "When a key is put somewhere, can it still be somewhere else?");
   }
   auto entry = entries.begin();
@@ -123,7 +124,7 @@ void check_capacity(const Layout& layout, const TableOptions& options) {
   throw ContractViolation(
       text("an array has ", size, " cells; expected the capacity, ", capacity,
            options.grow ? ", or a little more (T5)." : ", as grow is off (T3)."),
-      "The caller chose the size. Who changes it?");
+      "Where does the size of the array come from, and is anything done to it on the way?");
 }
 
 void check_growth(const Step& step, const TableContract& contract, std::size_t keys) {

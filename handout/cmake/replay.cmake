@@ -1,0 +1,13 @@
+# `narrator` explains a failing test, and writes its replay into build/replays.
+foreach(file viewer.css viewer.js)
+  configure_file(replay/${file} replays/${file} COPYONLY)
+endforeach()
+file(CONFIGURE OUTPUT generated/replay_folders.cpp @ONLY CONTENT [[
+namespace hashlab::checks {
+extern const char* const kit_folder = R"path(@KIT@)path";
+extern const char* const replay_folder = R"path(@PROJECT_BINARY_DIR@/replays)path";
+}
+]])
+add_library(narrator OBJECT replay/listener.cpp "${PROJECT_BINARY_DIR}/generated/replay_folders.cpp")
+target_link_libraries(narrator PRIVATE hashlab ${googletest})
+target_compile_options(narrator PRIVATE ${quick_to_build})
