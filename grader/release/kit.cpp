@@ -35,7 +35,6 @@ std::vector<FileEntry> kit_sources(const Assignment& assignment, const fs::path&
   kit["cmake/provided_headers.list"] = headers;
   kit.merge(spare_stubs);
   kit.merge(read_texts(handout, "cmake", {".cmake", ".in"}));
-  kit.merge(read_texts(handout, "replay", {".html", ".css", ".js"}));
   kit.merge(read_texts(handout, "replay", {".cpp", ".html", ".css", ".js"}));
   for (const char* name : {"CMakeLists.txt", "README.md"}) kit[name] = read_text(handout / name);
 

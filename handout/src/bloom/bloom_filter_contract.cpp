@@ -4,10 +4,10 @@
 #include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 #include "../testing/contract_tools.hpp"
+#include "bit_clues.hpp"
 #include "bit_lists.hpp"
-#include "bit_notes.hpp"
 
 namespace hashlab::checks {
 namespace {

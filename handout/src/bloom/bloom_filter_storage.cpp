@@ -4,9 +4,9 @@
 #include <hashlab/bloom/bloom_filter_contract.hpp>
 #include <hashlab/testing/violation.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
+#include "bit_clues.hpp"
 #include "bit_lists.hpp"
-#include "bit_notes.hpp"
 
 namespace hashlab::checks {
 

@@ -1,7 +1,7 @@
 #include <hashlab/chaining/chained_table_contract.hpp>
 #include <hashlab/testing/walks.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 
 namespace hashlab::checks {
 namespace {

@@ -1,6 +1,6 @@
 #include <hashlab/chaining/direct_address_contract.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 
 namespace hashlab::checks {
 namespace {

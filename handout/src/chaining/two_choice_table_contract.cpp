@@ -2,7 +2,7 @@
 #include <hashlab/chaining/two_choice_table_contract.hpp>
 #include <hashlab/testing/walks.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 
 namespace hashlab::checks {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <hashlab/testing/walks.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 
 namespace hashlab::checks {
 

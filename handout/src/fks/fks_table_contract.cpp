@@ -4,7 +4,7 @@
 #include <hashlab/testing/rules.hpp>
 #include <hashlab/testing/violation.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 #include "../testing/contract_tools.hpp"
 #include "build_review.hpp"
 

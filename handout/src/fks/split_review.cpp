@@ -4,7 +4,7 @@
 #include <hashlab/testing/violation.hpp>
 #include <set>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 
 namespace hashlab::checks {
 

@@ -2,7 +2,7 @@
 #include <hashlab/probing/probing_table_contract.hpp>
 #include <numeric>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 
 namespace hashlab::checks {
 namespace {

@@ -1,6 +1,6 @@
 #include <hashlab/probing/robin_hood_table_contract.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 
 namespace hashlab::checks {
 namespace {

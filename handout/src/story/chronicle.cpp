@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <hashlab/testing/story.hpp>
 
+#include "clues.hpp"
 #include "history.hpp"
-#include "notes.hpp"
 #include "replay.hpp"
 #include "teller.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <hashlab/testing/picture.hpp>
 
+#include "clues.hpp"
 #include "history.hpp"
-#include "notes.hpp"
 
 namespace hashlab::checks {
 

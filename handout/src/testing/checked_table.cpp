@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <hashlab/testing/checked_table.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 #include "contract_tools.hpp"
 #include "table_rules.hpp"
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 #include "contract_tools.hpp"
 #include "table_rules.hpp"
 

@@ -3,7 +3,7 @@
 #include <hashlab/testing/table_contract.hpp>
 #include <sstream>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 
 namespace hashlab::checks {
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 #include "table_rules.hpp"
 
 namespace hashlab::checks {

@@ -1,6 +1,6 @@
 #include <hashlab/testing/violation.hpp>
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 
 namespace hashlab::checks {
 

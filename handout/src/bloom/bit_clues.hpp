@@ -2,7 +2,7 @@
 
 // What the checker of the Bloom filters tells the story of a failure.
 
-#include "../story/notes.hpp"
+#include "../story/clues.hpp"
 #include "bit_lists.hpp"
 
 namespace hashlab::checks {
