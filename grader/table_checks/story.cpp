@@ -37,13 +37,20 @@ void add_story(Failure& failure, const std::function<void()>& reproduction) {
   std::uint64_t base = 0;
   if (failure_of([&] { base = library_base(); })) return;
 
-  const hashlab::checks::Chronicle chronicle;
-  const std::optional<Failure> again = failure_of(reproduction);
-  if (!again || again->status != failure.status) return;
   const bool by_checker = failure.status == Status::failed;
-  if (by_checker && again->message != failure.message) return;
-  hashlab::checks::Explanation told = chronicle.explain(
-      failure.message, by_checker, [&](const auto& addresses) { return code_at(addresses, base); });
+  hashlab::checks::Explanation told;
+  std::optional<Failure> again;
+  {
+    const hashlab::checks::Chronicle chronicle;
+    again = failure_of(reproduction);
+    const auto find = [&](const auto& addresses) { return code_at(addresses, base); };
+    if (again && again->status == failure.status &&
+        (!by_checker || again->message == failure.message)) {
+      // The verdict stands, whatever becomes of its story.
+      failure_of([&] { told = chronicle.explain(failure.message, by_checker, find); });
+    }
+  }
+  if (by_checker && again && again->status != Status::failed) restart_solution();
 
   failure.replay = std::move(told.replay);
   // The stack of a crash or a hang says more than the writes before it.

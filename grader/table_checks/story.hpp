@@ -7,7 +7,8 @@
 namespace grader {
 
 // Runs `reproduction` in a fresh process, with every access to the storage logged. If it fails as
-// `failure` did, that is explained. The process is left in any state, so fail the check next.
+// `failure` did, that is explained. If `failure` is a wrong answer, the process is usable
+// afterwards.
 void add_story(Failure& failure, const std::function<void()>& reproduction);
 
 // expect_steps_pass(), with a story for the steps that are printed.

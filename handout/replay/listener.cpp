@@ -63,6 +63,17 @@ std::string short_name(std::string function) {
   return function.substr(0, function.find('('));
 }
 
+// Empty unless the file is in student/. A compiler cache may have changed how the path begins.
+std::string name_in_kit(const std::string& path) {
+  const std::string whole = "/" + fs::path(path).lexically_normal().generic_string();
+  const std::size_t at = whole.rfind("/student/");
+  if (at == std::string::npos) return {};
+  std::string name = whole.substr(at + 1);
+  std::error_code if_unreadable;
+  if (!fs::is_regular_file(fs::path(kit_folder) / name, if_unreadable)) name.clear();
+  return name;
+}
+
 Code code_at(const std::vector<std::uint64_t>& addresses) {
   Code code;
   for (const std::uint64_t address : addresses) {
@@ -72,14 +83,14 @@ Code code_at(const std::vector<std::uint64_t>& addresses) {
       CodeLine line;
       std::string path;
       std::getline(std::getline(fields >> line.line >> std::ws, path), line.function);
-      const std::string name =
-          fs::path(path).lexically_normal().lexically_relative(kit_folder).generic_string();
-      if (!name.starts_with("student/") || name == "student/my_tests.cpp") continue;
+      const std::string name = name_in_kit(path);
+      if (name.empty() || name == "student/my_tests.cpp") continue;
       const auto known = std::find_if(code.files.begin(), code.files.end(),
                                       [&](const SolutionFile& file) { return file.name == name; });
       line.file = static_cast<std::size_t>(known - code.files.begin());
       line.function = short_name(line.function);
-      if (known == code.files.end()) code.files.push_back({name, text_of(path)});
+      if (known == code.files.end())
+        code.files.push_back({name, text_of(fs::path(kit_folder) / name)});
       lines.push_back(line);
     }
   }

@@ -26,7 +26,9 @@ std::string wrong_bits_hint(Functions kind, const Bits& lost, const Bits& missin
        std::all_of(missing.begin(), missing.end(), upper))) {
     return "The wrong bits look like those of a 32-bit shift. How wide is the 1 that you shift?";
   }
-  if (extra.empty()) return "Does the key get all k positions, each made in its own way?";
+  if (extra.empty())
+    return "Does setting a bit keep the others in its word? Does the key get all k positions, each "
+           "made in its own way?";
   return kind == Functions::two ? "Is your step one that the contract allows, and is position i "
                                   "equal to (f + i * step) mod m, from i = 0, without overflow?"
                                 : "Which word holds bit i, and which bit of that word is it?";

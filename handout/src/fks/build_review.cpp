@@ -184,6 +184,9 @@ class Reviewer {
     }
     const HashFunction hash = s < 2 ? HashFunction() : function_of(table, name);
     if (const auto pair = s < 2 ? std::nullopt : collision_in(bucket, hash)) {
+      const CellView* kept = table.at(hash(pair->first));
+      const bool has_first = kept != nullptr && kept->key == pair->first;
+      note_clue({Clue::About::placement, has_first ? pair->second : pair->first, 0});
       violation(
           text(name, " kept a function that sends both ", pair->first, " and ", pair->second,
                " to cell ", hash(pair->first), "; expected no collision (Q2)."),
@@ -237,11 +240,11 @@ class Reviewer {
       if (id.draw == kept.draw || (id.draw > 0 && is_square(n_))) continue;
       const std::uint64_t sum = squared_sizes(buckets_under(function_with(id), build_.entries));
       if (sum >= 3 * n_) continue;
-      violation(
-          text("function number ", id.draw + 1,
-               " was thrown away, though its squared bucket sizes sum to ", sum,
-               "; expected a sum below 3n = ", 3 * n_, " to be kept (F2)."),
-          "Does each try count from zero? When one bucket has a collision, what do you redraw?");
+      violation(text("function number ", id.draw + 1,
+                     " was thrown away, though its squared bucket sizes sum to ", sum,
+                     "; expected a sum below 3n = ", 3 * n_, " to be kept (F2)."),
+                "Does the directory get the very function that passed the test? Does each try "
+                "count from zero? When one bucket has a collision, what do you redraw?");
     }
   }
 

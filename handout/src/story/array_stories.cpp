@@ -7,10 +7,6 @@
 namespace hashlab::checks {
 namespace {
 
-bool holds_entries(const KnownArray& array) {
-  return array.storage == Storage::slots || array.storage == Storage::chains;
-}
-
 // A copy that was thrown away, and never copied back, while its original lived on.
 bool is_discarded_copy(const History& history, std::uint64_t id) {
   const KnownArray& copy = history.array(id);
@@ -28,7 +24,7 @@ When write_lost_in_a_copy(const Teller& teller, std::optional<Key> key) {
   const History& history = teller.history;
   const When write = teller.last([&](const Moment& moment) {
     if (!moment.is_write() || moment.cells == moment.before) return false;
-    return !key || (holds_entries(history.array(moment.array)) &&
+    return !key || (history.array(moment.array).holds_entries() &&
                     (entry_in(moment.cells, *key) || entry_in(moment.before, *key)));
   });
   return write && is_discarded_copy(history, teller[write].array) ? write : std::nullopt;
@@ -118,7 +114,7 @@ bool tell_of_copy(Teller& teller, std::optional<Key> key) {
 
 bool tell_of_other_function(Teller& teller, Key key) {
   const When store = teller.last([&](const Moment& moment) {
-    return moment.is_write() && holds_entries(teller.history.array(moment.array)) &&
+    return moment.is_write() && teller.history.array(moment.array).holds_entries() &&
            entry_in(moment.cells, key) && !entry_in(moment.before, key);
   });
   if (!store) return false;
@@ -137,8 +133,7 @@ bool tell_of_array(Teller& teller, std::uint64_t id) {
                 text("drew ", function_name(function), ", with range ", function.range));
   }
   // Its size often comes from the caller.
-  const std::vector<CodeLine>& lines = teller[array.made].lines;
-  if (lines.size() > 1) teller.name(lines[1], "called " + lines[0].function);
+  teller.name_caller(array.made);
   return teller.tell(text("That array was made at ", teller.line(array.made), ", ",
                           teller.during(array.made), "."));
 }

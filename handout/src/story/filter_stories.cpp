@@ -48,15 +48,22 @@ bool tell_of_cleared_bit(Teller& teller, std::optional<std::uint64_t> wanted) {
 }
 
 // For a call that should have made some change, and did not.
-bool tell_of_last_access(Teller& teller, const std::string& what_is_missing) {
-  const When call = teller.last_call();
-  const When write = teller.last([](const Moment& it) { return it.is_write(); });
-  const When read = teller.last([](const Moment& it) { return it.kind == Event::Kind::read; });
-  const bool wrote = write > call;
+bool tell_of_last_access(Teller& teller, When call, const std::string& what_is_missing) {
+  const auto last_in_call = [&](Event::Kind kind) {
+    return teller.last([&](const Moment& it) { return it.kind == kind && it.call_start == call; });
+  };
+  const When write = last_in_call(Event::Kind::write);
+  const When read = last_in_call(Event::Kind::read);
+  const bool wrote = write.has_value();
   const When access = wrote ? write : read;
-  if (!(access > call)) return false;
+  if (!access) return false;
   teller.name(access, (wrote ? "changed " : "read ") + teller.cell(access));
   name_last_hash(teller, access);
+  if (!wrote) {
+    teller.story.hint =
+        "Does the new word get back into the array? A variable that is declared without & is a "
+        "copy.";
+  }
   return teller.tell(text(
       what_is_missing,
       wrote ? text(" The call's last write was to ", teller.cell(access), ", ", teller.by(access))
@@ -71,7 +78,7 @@ bool tell_of_bits(Teller& teller, const Clue& clue) {
   const std::uint64_t bit = clue.key;
   if (clue.value == 1U) {
     return tell_of_cleared_bit(teller, bit) ||
-           tell_of_last_access(teller, text("Bit ", bit, " was never set."));
+           tell_of_last_access(teller, teller.last_call(), text("Bit ", bit, " was never set."));
   }
   const When setting = teller.last([&](const Moment& it) {
     return it.is_write() && clue.cell && it.array == clue.cell->array &&
@@ -98,14 +105,14 @@ bool tell_of_fingerprint(Teller& teller, const Clue& clue) {
   });
   if (!(write > teller.last_call())) {
     return tell_of_last_access(
-        teller, text("No slot ", too_many ? "lost" : "got", " the fingerprint ", clue.key, "."));
+        teller, teller.last_call(),
+        text("No slot ", too_many ? "lost" : "got", " the fingerprint ", clue.key, "."));
   }
   const bool put = found.after == clue.key;
   const std::string where = text(put ? "into" : "out of", " bucket ", found.bucket);
   teller.name(write, text(put ? "put" : "took", " fingerprint ", clue.key, " ", where));
   // That line is as a rule in a helper that writes one slot, and its caller chose the slot.
-  const std::vector<CodeLine>& lines = teller[write].lines;
-  if (lines.size() > 1) teller.name(lines[1], "called " + lines[0].function);
+  teller.name_caller(write);
   name_last_hash(teller, write);
   return teller.tell(text("Fingerprint ", clue.key, " was ", put ? "put " : "taken ", where, " ",
                           teller.by(write), ", ", teller.during(write),
@@ -115,6 +122,12 @@ bool tell_of_fingerprint(Teller& teller, const Clue& clue) {
 bool tell_of_filter_search(Teller& teller) {
   if (tell_of_cleared_bit(teller, std::nullopt)) return true;
   const Key key = teller[teller.last_call()].key;
+  const When add = teller.last([&](const Moment& it) {
+    return it.kind == Event::Kind::call && it.verb == Event::Verb::add && it.key == key;
+  });
+  if (add && !teller.last([](const Moment& it) { return it.is_write(); })) {
+    return tell_of_last_access(teller, add, teller[add].call + " left every word 0.");
+  }
   const When end = teller.last([](const Moment& it) { return it.kind == Event::Kind::read; });
   if (!(end > teller.last_call())) return false;
   teller.name(end, "ended the search");

@@ -34,6 +34,8 @@ struct KnownArray {
   std::uint64_t slots_per_bucket = 0;
   std::uint64_t fingerprint_bits = 0;
   std::map<std::uint64_t, Contents> cells = {};  // at the end
+
+  bool holds_entries() const { return storage == Storage::slots || storage == Storage::chains; }
 };
 
 class History {

@@ -2,78 +2,32 @@
 
 #include <algorithm>
 
-#include "teller.hpp"
+#include "key_path.hpp"
 
 namespace hashlab::checks {
 namespace {
 
 class KeyStory {
  public:
-  KeyStory(Teller& teller, const Clue& clue) : t_(teller), clue_(clue), key_(clue.key) {
-    // A search is judged by what it had to find, and not by what its call then did.
-    if (clue.about == Clue::About::search) end_ = t_.last_call();
-    find_homes();
-  }
+  KeyStory(Teller& teller, const Clue& clue)
+      : t_(teller),
+        clue_(clue),
+        key_(clue.key),
+        // A search is judged by what it had to find, and not by what its call then did.
+        end_(clue.about == Clue::About::search ? teller.last_call() : When()),
+        path_(path_of_key(teller, key_, end_)) {}
 
   bool tell() {
     if (clue_.value) t_.story.hidden_key = key_;
-    if (homes_.size() > 1) return stored_twice();
-    if (homes_.empty()) return clue_.value ? lost() : imagined();
+    if (path_.homes.size() > 1) return stored_twice();
+    if (path_.homes.empty()) return clue_.value ? lost() : imagined();
     if (clue_.about == Clue::About::placement) return cut_off(clue_.cell) || misplaced();
     if (!clue_.value) return lingers();
-    if (homes_[0].value != clue_.value) return wrong_value();
+    if (path_.homes[0].value != clue_.value) return wrong_value();
     return clue_.about == Clue::About::search && missed();
   }
 
  private:
-  struct Home {
-    std::size_t store;  // the write that brought the key there
-    std::size_t write;  // the last that changed its entry
-    Value value;
-  };
-
-  std::vector<Value> values_in(const Contents& contents) const {
-    std::vector<Value> values;
-    for (const CellView& cell : contents) {
-      if (!cell.erased && cell.key == key_) values.push_back(cell.value);
-    }
-    return values;
-  }
-
-  bool is_entry_write(const Moment& moment) const {
-    const Storage storage = t_.history.array(moment.array).storage;
-    return moment.changes_a_cell() && (storage == Storage::slots || storage == Storage::chains);
-  }
-
-  void find_homes() {
-    const auto matters = [&](const Moment& moment) {
-      return moment.kind == Event::Kind::drop ||
-             (is_entry_write(moment) && values_in(moment.cells) != values_in(moment.before));
-    };
-    const std::size_t end = end_.value_or(t_.history.moments.size());
-    for (When at = t_.first(matters); at && *at < end; at = t_.first(matters, *at + 1)) {
-      const Moment& moment = t_[at];
-      std::vector<Home> here;
-      std::erase_if(homes_, [&](const Home& home) {
-        const Moment& store = t_[home.store];
-        const bool is_here = store.array == moment.array &&
-                             (moment.kind == Event::Kind::drop || store.index == moment.index);
-        if (is_here) here.push_back(home);
-        return is_here;
-      });
-      const std::vector<Value> values = values_in(moment.cells);
-      if (values.size() < here.size()) {
-        removal_ = at;
-        last_store_ = here.back().store;
-      }
-      for (std::size_t i = 0; i < values.size(); ++i) {
-        homes_.push_back({i < here.size() ? here[i].store : *at, *at, values[i]});
-      }
-    }
-    std::sort(homes_.begin(), homes_.end(),
-              [](const Home& a, const Home& b) { return a.store < b.store; });
-  }
-
   std::string stored(When store) const {
     return text("Key ", key_, " was stored in ", t_.cell(store), " ", t_.by(store), ", ",
                 t_.during(store), ".");
@@ -81,9 +35,12 @@ class KeyStory {
 
   void name_store(When store) { t_.name(store, text("stored key ", key_, " in ", t_.cell(store))); }
 
+  bool hashes_key(const Moment& moment) const {
+    return moment.kind == Event::Kind::hash && moment.key == key_;
+  }
+
   void name_hash_before(When when) {
-    const When hash = t_.last(
-        [&](const Moment& it) { return it.kind == Event::Kind::hash && it.key == key_; }, when);
+    const When hash = t_.last([&](const Moment& it) { return hashes_key(it); }, when);
     if (hash > t_[when].call_start) t_.name(hash, text("hashed key ", key_));
   }
 
@@ -108,8 +65,8 @@ class KeyStory {
   }
 
   bool stored_twice() {
-    const When earlier = homes_[homes_.size() - 2].store;
-    const When later = homes_.back().store;
+    const When earlier = path_.homes[path_.homes.size() - 2].store;
+    const When later = path_.homes.back().store;
     t_.name(later, text("stored key ", key_, " again, in ", t_.cell(later)));
     name_store(earlier);
     std::string words = text(stored(earlier), " It was stored again in ", t_.cell(later), " ",
@@ -127,49 +84,76 @@ class KeyStory {
     const When freed = t_.last(
         [&](const Moment& it) { return it.kind == Event::Kind::free_node && it.key == key_; },
         end_);
-    if (freed > call && (!removal_ || freed > removal_)) {
+    if (freed > call && (!path_.removal || freed > path_.removal)) {
       t_.name(freed, text("destroyed the node of key ", key_));
-      if (removal_ > call) name_store(last_store_);
+      if (path_.removal > call) name_store(path_.last_store);
       return t_.tell_cause(
-          text(removal_ > call ? stored(last_store_) + " Its node" : text("The node of key ", key_),
+          text(path_.removal > call ? stored(path_.last_store) + " Its node"
+                                    : text("The node of key ", key_),
                " was destroyed at ", t_.line(freed), ", ", t_.during(freed), "."),
           "A node is destroyed, with all that follow it, when the Link that owns it is assigned to "
           "or goes out of scope. Which Link should have taken it over, with std::move?");
     }
-    if (removal_ > call) return removed();
-    if (!call) return false;
-    return t_.tell(text(t_[call].call, " never stored key ", key_, ". ", last_deed(call)));
+    if (path_.removal > call) return removed();
+    if (call)
+      return t_.tell(text(t_[call].call, " never stored key ", key_, ". ", last_deed(call)));
+    const When hash = t_.last([&](const Moment& it) { return hashes_key(it); }, end_);
+    if (!hash) return false;
+    t_.name(hash, text("hashed key ", key_, ", which was not stored"));
+    return t_.tell(
+        text("Key ", key_, " was last hashed at ", t_.line(hash), ", and never stored."));
+  }
+
+  // `it` is how the key is spoken of.
+  std::string removal_deed(const std::string& it) const {
+    const Moment& removal = t_[path_.removal];
+    if (removal.kind == Event::Kind::drop) return "destroyed the array that held " + it;
+    if (t_.history.array(removal.array).storage != Storage::slots) {
+      return text("took ", it, " out of ", t_.cell(path_.removal));
+    }
+    if (removal.cells.empty() || removal.cells[0].erased) return "erased " + it;
+    return removal.kind == Event::Kind::exchange
+               ? text("evicted ", it, " for key ", removal.cells[0].key)
+               : text("overwrote ", it, " with key ", removal.cells[0].key);
   }
 
   bool removed() {
-    const Moment& removal = t_[removal_];
-    const bool has_other = !removal.cells.empty() && !removal.cells[0].erased;
-    const bool is_slot = t_.history.array(removal.array).storage == Storage::slots;
-    const bool is_damage = is_slot && removal.kind == Event::Kind::write;
-    std::string deed = "took it out of " + t_.cell(removal_);
-    if (removal.kind == Event::Kind::drop) {
-      deed = "destroyed that array";
-    } else if (is_damage) {
-      deed = has_other ? text("overwrote it with key ", removal.cells[0].key)
-                       : "erased " + t_.cell(removal_);
-    } else if (is_slot && has_other) {
-      deed = text("evicted it for key ", removal.cells[0].key);
-    }
-    t_.name(removal_, removal.kind == Event::Kind::drop ? text("destroyed the array of key ", key_)
-                                                        : text(deed, " (key ", key_, ")"));
-    // Whoever was handed the key has let go of it.
-    if (!is_damage && removal.lines.size() > 1) {
-      t_.name(removal.lines[1], "called " + removal.lines[0].function);
-    }
-    name_store(last_store_);
-    const std::string words = text(stored(last_store_), " Then, ", t_.during(removal_), ", ",
-                                   t_.by(removal_).starts_with("after") ? "the code after " : "",
-                                   t_.line(removal_), " ", deed, ". The key was not stored again.");
+    const Moment& removal = t_[path_.removal];
+    const bool is_damage = removal.kind == Event::Kind::write &&
+                           t_.history.array(removal.array).storage == Storage::slots;
+    const std::string words = text(
+        stored(path_.last_store), " Then",
+        removal.call == t_[path_.last_store].call ? " " : ", " + t_.during(path_.removal) + ", ",
+        t_.by(path_.removal).starts_with("by") ? "" : "the code at or after ",
+        t_.line(path_.removal), " ", removal_deed("it"), ". The key was not stored again.");
+    t_.name(path_.removal, removal_deed(text("key ", key_)));
+    if (!is_damage) name_sequel();
+    name_store(path_.last_store);
     return is_damage ? t_.tell_cause(words) : t_.tell(words);
   }
 
+  // Moving a key is no mistake. What the call did next is where it should have been put back.
+  void name_sequel() {
+    const Moment& removal = t_[path_.removal];
+    const When next = t_.first(
+        [&](const Moment& it) {
+          return it.call_start == removal.call_start &&
+                 (it.is_write() || it.kind == Event::Kind::make);
+        },
+        path_.removal.value_or(0) + 1);
+    if (next) {
+      const std::vector<CodeLine>& lines = t_[next].lines;
+      const auto same = [](const CodeLine& a, const CodeLine& b) { return a.line == b.line; };
+      const auto fork = std::mismatch(lines.rbegin(), lines.rend(), removal.lines.rbegin(),
+                                      removal.lines.rend(), same)
+                            .first;
+      if (fork != lines.rend()) t_.name(*fork, text("went on without key ", key_));
+    }
+    t_.name_caller(path_.removal);
+  }
+
   bool lingers() {
-    const When store = homes_[0].store;
+    const When store = path_.homes[0].store;
     const When erase = last_call_of(Event::Verb::erase);
     if (erase > store) {
       const std::string deed = last_deed(erase);
@@ -177,17 +161,16 @@ class KeyStory {
       return t_.tell(text(stored(store), " ", t_[erase].call, " left it there. ", deed));
     }
     name_store(store);
-    const std::vector<CodeLine>& lines = t_[store].lines;
-    if (lines.size() > 1) t_.name(lines[1], "called " + lines[0].function);
+    t_.name_caller(store);
     return t_.tell_cause(stored(store));
   }
 
   bool wrong_value() {
-    const When write = homes_[0].write;
+    const When write = path_.homes[0].write;
     const When call = last_call_of(Event::Verb::insert);
-    const std::string got = text("Key ", key_, " got the value ", homes_[0].value, " in ",
+    const std::string got = text("Key ", key_, " got the value ", path_.homes[0].value, " in ",
                                  t_.cell(write), " ", t_.by(write), ", ", t_.during(write), ".");
-    const std::string role = text("gave key ", key_, " the value ", homes_[0].value);
+    const std::string role = text("gave key ", key_, " the value ", path_.homes[0].value);
     if (call > write) {
       const std::string deed = last_deed(call);
       return t_.tell(text(got, " ", t_[call].call, " left that value there. ", deed));
@@ -198,7 +181,7 @@ class KeyStory {
 
   // Whether `gap` has been emptied since the key was stored.
   bool cut_off(std::optional<Probe> gap) {
-    const When store = homes_[0].store;
+    const When store = path_.homes[0].store;
     const When write = t_.last(
         [&](const Moment& it) {
           return it.is_write() && gap == Probe{it.array, it.index};
@@ -214,13 +197,13 @@ class KeyStory {
   }
 
   bool misplaced() {
-    name_store(homes_[0].store);
-    name_hash_before(homes_[0].store);
-    return t_.tell(stored(homes_[0].store));
+    name_store(path_.homes[0].store);
+    name_hash_before(path_.homes[0].store);
+    return t_.tell(stored(path_.homes[0].store));
   }
 
   bool missed() {
-    const When store = homes_[0].store;
+    const When store = path_.homes[0].store;
     const When end = t_.end_of_search();
     if (!end) return false;
     // Double hashing's cells are checked by searches alone. Only its g has a range of its own.
@@ -260,9 +243,7 @@ class KeyStory {
   const Clue& clue_;
   Key key_;
   When end_;
-  std::vector<Home> homes_;  // oldest first
-  When removal_;             // the last
-  When last_store_;          // what that undid
+  KeyPath path_;
 };
 
 }  // namespace

@@ -142,7 +142,7 @@ bool Teller::is_through_reference(When when) const {
 }
 
 std::string Teller::by(When when) const {
-  return (is_through_reference(when) ? "after " : "by ") + line(when);
+  return (is_through_reference(when) ? "at or after " : "by ") + line(when);
 }
 
 std::string Teller::cell(When when) const {
@@ -154,7 +154,7 @@ void Teller::name(When when, const std::string& role) {
   story.moments.push_back(*when);
   const std::vector<CodeLine>& lines = (*this)[when].lines;
   if (lines.empty()) return;
-  name(lines[0], is_through_reference(when) ? "began the code that " + role : role);
+  name(lines[0], is_through_reference(when) ? role + " (here, or on a later line)" : role);
 }
 
 void Teller::name(const CodeLine& line, const std::string& role) {
@@ -164,6 +164,11 @@ void Teller::name(const CodeLine& line, const std::string& role) {
   const auto same = [&](const NamedLine& it) { return it.file == file && it.line == line.line; };
   if (std::any_of(story.lines.begin(), story.lines.end(), same)) return;
   story.lines.push_back({file, line.line, line.function, role, history.source_of(line)});
+}
+
+void Teller::name_caller(When when) {
+  const std::vector<CodeLine>& lines = (*this)[when].lines;
+  if (lines.size() > 1) name(lines[1], "called " + lines[0].function);
 }
 
 bool Teller::tell(const std::string& words) {

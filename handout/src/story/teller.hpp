@@ -40,7 +40,7 @@ class Teller {
 
   // "line 41"
   std::string line(When when) const;
-  // "by line 41", or "after line 41" for a write through a reference that the line took.
+  // "by line 41", or "at or after line 41" for a write through a reference that the line took.
   std::string by(When when) const;
   // "in insert(3, 30)"
   std::string during(When when) const { return "in " + (*this)[when].call; }
@@ -50,6 +50,7 @@ class Teller {
   // Lists the line, if there is room. Call it for the most telling line first.
   void name(When when, const std::string& role);
   void name(const CodeLine& line, const std::string& role);
+  void name_caller(When when);
 
   // These give true, so that a rule can end with them.
   bool tell(const std::string& words);
