@@ -72,6 +72,52 @@ bool tell_of_last_access(Teller& teller, When call, const std::string& what_is_m
       "."));
 }
 
+struct FingerprintMove {
+  When write;
+  std::uint64_t bucket = 0;
+  bool is_arrival = false;
+};
+
+FingerprintMove last_move_of(const Teller& teller, std::uint64_t fingerprint, bool only_arrivals) {
+  FingerprintMove move;
+  move.write = teller.last([&](const Moment& it) {
+    if (!it.is_write()) return false;
+    for (const SlotChange& change : slot_changes(teller.history.array(it.array), it)) {
+      move.bucket = change.bucket;
+      move.is_arrival = change.after == fingerprint;
+      if (move.is_arrival || (!only_arrivals && change.before == fingerprint)) return true;
+    }
+    return false;
+  });
+  return move;
+}
+
+bool tell_of_move(Teller& teller, std::uint64_t fingerprint, const FingerprintMove& move) {
+  const bool put = move.is_arrival;
+  const std::string where = text(put ? "into" : "out of", " bucket ", move.bucket);
+  teller.name(move.write, text(put ? "put" : "took", " fingerprint ", fingerprint, " ", where));
+  // That line is as a rule in a helper that writes one slot, and its caller chose the slot.
+  teller.name_caller(move.write);
+  name_last_hash(teller, move.write);
+  return teller.tell(text("Fingerprint ", fingerprint, " was ", put ? "put " : "taken ", where, " ",
+                          teller.by(move.write), ", ", teller.during(move.write),
+                          put ? "." : ", and was not stored again."));
+}
+
+// Whether a call for another key took away the fingerprint that CF2 gives this one.
+bool tell_of_taken_fingerprint(Teller& teller, Key key, const KnownArray& array) {
+  if (array.functions.size() != 3) return false;
+  const When hash = teller.last([&](const Moment& it) {
+    return it.kind == Event::Kind::hash && it.key == key &&
+           it.functions == std::vector{array.functions[1]};
+  });
+  if (!hash) return false;
+  const std::uint64_t fingerprint = teller[hash].value + 1;
+  const FingerprintMove move = last_move_of(teller, fingerprint, false);
+  return move.write && !move.is_arrival && teller[teller[move.write].call_start].key != key &&
+         tell_of_move(teller, fingerprint, move);
+}
+
 }  // namespace
 
 bool tell_of_bits(Teller& teller, const Clue& clue) {
@@ -93,30 +139,11 @@ bool tell_of_bits(Teller& teller, const Clue& clue) {
 
 bool tell_of_fingerprint(Teller& teller, const Clue& clue) {
   const bool too_many = clue.value == 1U;
-  SlotChange found{};
-  const When write = teller.last([&](const Moment& it) {
-    if (!it.is_write()) return false;
-    for (const SlotChange& change : slot_changes(teller.history.array(it.array), it)) {
-      if (change.after != clue.key && (too_many || change.before != clue.key)) continue;
-      found = change;
-      return true;
-    }
-    return false;
-  });
-  if (!(write > teller.last_call())) {
-    return tell_of_last_access(
-        teller, teller.last_call(),
-        text("No slot ", too_many ? "lost" : "got", " the fingerprint ", clue.key, "."));
-  }
-  const bool put = found.after == clue.key;
-  const std::string where = text(put ? "into" : "out of", " bucket ", found.bucket);
-  teller.name(write, text(put ? "put" : "took", " fingerprint ", clue.key, " ", where));
-  // That line is as a rule in a helper that writes one slot, and its caller chose the slot.
-  teller.name_caller(write);
-  name_last_hash(teller, write);
-  return teller.tell(text("Fingerprint ", clue.key, " was ", put ? "put " : "taken ", where, " ",
-                          teller.by(write), ", ", teller.during(write),
-                          put ? "." : ", and was not stored again."));
+  const FingerprintMove move = last_move_of(teller, clue.key, too_many);
+  if (move.write > teller.last_call()) return tell_of_move(teller, clue.key, move);
+  return tell_of_last_access(
+      teller, teller.last_call(),
+      text("No slot ", too_many ? "lost" : "got", " the fingerprint ", clue.key, "."));
 }
 
 bool tell_of_filter_search(Teller& teller) {
@@ -130,7 +157,12 @@ bool tell_of_filter_search(Teller& teller) {
   }
   const When end = teller.last([](const Moment& it) { return it.kind == Event::Kind::read; });
   if (!(end > teller.last_call())) return false;
+  const bool said_no = teller.history.moments.back().value == 0;
+  if (said_no && add &&
+      tell_of_taken_fingerprint(teller, key, teller.history.array(teller[end].array)))
+    return true;
   teller.name(end, "ended the search");
+  teller.name_caller(end);
   const When write = teller.last([&](const Moment& it) {
     const Moment& call = teller[it.call_start];
     return it.is_write() && call.verb == Event::Verb::add && call.key == key;

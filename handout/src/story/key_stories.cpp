@@ -60,6 +60,7 @@ class KeyStory {
     const When deed = write ? write : t_.last(in_call);
     if (!deed) return "It did not use the storage.";
     t_.name(deed, write ? "wrote to " + t_.cell(deed) : "used the storage last");
+    t_.name_caller(deed);
     return write ? text("It wrote to ", t_.cell(deed), " ", t_.by(deed), ".")
                  : text("It changed no cell, and last used the storage at ", t_.line(deed), ".");
   }
@@ -84,7 +85,8 @@ class KeyStory {
     const When freed = t_.last(
         [&](const Moment& it) { return it.kind == Event::Kind::free_node && it.key == key_; },
         end_);
-    if (freed > call && (!path_.removal || freed > path_.removal)) {
+    const bool went_with_array = path_.removal && t_[path_.removal].kind == Event::Kind::drop;
+    if (!went_with_array && freed > call && (!path_.removal || freed > path_.removal)) {
       t_.name(freed, text("destroyed the node of key ", key_));
       if (path_.removal > call) name_store(path_.last_store);
       return t_.tell_cause(
@@ -127,6 +129,7 @@ class KeyStory {
         t_.by(path_.removal).starts_with("by") ? "" : "the code at or after ",
         t_.line(path_.removal), " ", removal_deed("it"), ". The key was not stored again.");
     t_.name(path_.removal, removal_deed(text("key ", key_)));
+    if (is_damage) t_.name_look_before(path_.removal);
     if (!is_damage) name_sequel();
     name_store(path_.last_store);
     return is_damage ? t_.tell_cause(words) : t_.tell(words);
@@ -141,6 +144,12 @@ class KeyStory {
                  (it.is_write() || it.kind == Event::Kind::make);
         },
         path_.removal.value_or(0) + 1);
+    if (removal.kind == Event::Kind::drop) {
+      const When last = t_.last([&](const Moment& it) {
+        return it.kind == Event::Kind::read && it.array == removal.array;
+      });
+      if (last > removal.call_start) t_.name(last, "was the last to read that array");
+    }
     if (next) {
       const std::vector<CodeLine>& lines = t_[next].lines;
       const auto same = [](const CodeLine& a, const CodeLine& b) { return a.line == b.line; };
@@ -199,6 +208,7 @@ class KeyStory {
   bool misplaced() {
     name_store(path_.homes[0].store);
     name_hash_before(path_.homes[0].store);
+    t_.name_look_before(path_.homes[0].store);
     return t_.tell(stored(path_.homes[0].store));
   }
 
@@ -229,6 +239,7 @@ class KeyStory {
 
   void name_search(When end) {
     t_.name(end, "ended the search");
+    t_.name_caller(end);
     name_hash_before(end);
   }
 

@@ -9,6 +9,12 @@ bool is_look(const Moment& moment) {
   return moment.kind == Event::Kind::read || moment.kind == Event::Kind::compare;
 }
 
+// Whether two events came from helpers that different lines of the outermost function called.
+bool is_another_helper(const Moment& one, const Moment& other) {
+  return one.lines.size() > 1 && other.lines.size() > 1 &&
+         one.lines.back().line != other.lines.back().line;
+}
+
 // Whether the line assigns to something that ends in a bracket, as `words[i] |= mask` does.
 bool assigns_to_cell(const std::string& source) {
   for (std::size_t at = source.find(']'); at != std::string::npos; at = source.find(']', at + 1)) {
@@ -111,15 +117,17 @@ When Teller::first(const std::function<bool(const Moment&)>& fits, When start) c
 When Teller::last_call() const { return history.moments.back().call_start; }
 
 When Teller::end_of_search() const {
-  // An insertion goes on to seek a free cell. That begins with a hash that it has had before.
+  // An insertion goes on to seek a free cell. That begins in another helper, or with a hash that it
+  // has had before.
   std::vector<FunctionId> used;
+  const bool inserts = (*this)[last_call()].verb == Event::Verb::insert;
   When end;
   for (std::size_t i = last_call().value_or(0); i < history.moments.size(); ++i) {
     const Moment& moment = history.moments[i];
+    if (end && is_look(moment) && is_another_helper(moment, (*this)[end]) && inserts) break;
     if (is_look(moment)) end = i;
     bool is_over = moment.is_write() || moment.kind == Event::Kind::draw;
-    if (moment.kind == Event::Kind::hash && !moment.functions.empty() &&
-        (*this)[last_call()].verb == Event::Verb::insert) {
+    if (moment.kind == Event::Kind::hash && !moment.functions.empty() && inserts) {
       is_over = std::count(used.begin(), used.end(), moment.functions[0]) > 0;
       used.push_back(moment.functions[0]);
     }
@@ -169,6 +177,14 @@ void Teller::name(const CodeLine& line, const std::string& role) {
 void Teller::name_caller(When when) {
   const std::vector<CodeLine>& lines = (*this)[when].lines;
   if (lines.size() > 1) name(lines[1], "called " + lines[0].function);
+}
+
+void Teller::name_look_before(When write) {
+  const When look = last(is_look, write);
+  if (look && (*this)[look].array == (*this)[write].array &&
+      (*this)[look].index == (*this)[write].index) {
+    name(look, "looked at " + cell(look) + " just before");
+  }
 }
 
 bool Teller::tell(const std::string& words) {

@@ -51,6 +51,8 @@ class Teller {
   void name(When when, const std::string& role);
   void name(const CodeLine& line, const std::string& role);
   void name_caller(When when);
+  // The test that led to a write is often where the mistake is.
+  void name_look_before(When write);
 
   // These give true, so that a rule can end with them.
   bool tell(const std::string& words);
