@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <filesystem>
 #include <fstream>
 #include <hashlab/testing/not_implemented.hpp>
@@ -45,8 +46,8 @@ std::vector<std::string> calls_at([[maybe_unused]] std::uint64_t address) {
   std::vector<std::string> calls;
 #ifdef HASHLAB_HAS_SYMBOLIZER
   std::array<char, 16384> found{};
-  __sanitizer_symbolize_pc(reinterpret_cast<void*>(address), "%l %s\n%f", found.data(),
-                           found.size() - 2);
+  __sanitizer_symbolize_pc(std::bit_cast<void*>(static_cast<std::uintptr_t>(address)), "%l %s\n%f",
+                           found.data(), found.size() - 2);
   for (const char* next = found.data(); *next != '\0'; next += calls.back().size() + 1) {
     calls.emplace_back(next);
   }
