@@ -5,6 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
+#include "intake/provided.hpp"
 #include "release/leaks.hpp"
 #include "report/wording.hpp"
 
@@ -21,6 +22,16 @@ Release release_with_progress(const Assignment& assignment, GradeOptions options
     step = next;
     line.show(step + "...");
   });
+}
+
+// Someone may have started the assignment in this checkout, and the kit takes student/ as it is.
+void warn_of_edited_stubs(const Assignment& assignment) {
+  for (const ExerciseId& exercise : assignment.exercise_ids()) {
+    if (is_untouched_stub(exercise, read_file(data_dir() / "student" / exercise.file()))) continue;
+    print_notice("student/" + exercise.file() +
+                 " has been edited, and the kit hands it out as the stub. To undo the edits, "
+                 "run ./run stubs");
+  }
 }
 
 Exit run_release(const Arguments& arguments) {
@@ -42,6 +53,7 @@ Exit run_release(const Arguments& arguments) {
     print_notice("nothing was written");
     return Exit::finding;
   }
+  warn_of_edited_stubs(assignment);
   write_file(autograder, release.autograder_zip);
   write_file(student, release.student_zip);
   print_output(

@@ -15,17 +15,17 @@ class ReplayedCells {
  public:
   explicit ReplayedCells(const nlohmann::json& replay) {
     for (const nlohmann::json& array : replay.value("arrays", nlohmann::json::array())) {
-      arrays_[array.at("id").dump()] = {array.at("name"), array.at("size")};
+      arrays_[array.at("id").get<std::uint64_t>()] = {array.at("name"), array.at("size")};
     }
     // One that no step makes is there from the start.
     for (const nlohmann::json& step : replay.at("steps")) {
-      if (step.at("kind") == "make") arrays_[step.at("array").dump()].exists = false;
+      if (step.at("kind") == "make") arrays_[step.at("array").get<std::uint64_t>()].exists = false;
     }
   }
 
   void apply(const nlohmann::json& step) {
     if (!step.contains("array")) return;
-    Drawn& array = arrays_[step["array"].dump()];
+    Drawn& array = arrays_[step["array"].get<std::uint64_t>()];
     if (step.at("kind") == "make" || step.at("kind") == "drop") {
       array.exists = step["kind"] == "make";
       array.cells.clear();
@@ -64,7 +64,7 @@ class ReplayedCells {
     // By the index's length and then its digits, which is the order of the numbers.
     std::map<std::pair<std::size_t, std::string>, std::string> cells = {};
   };
-  std::map<std::string, Drawn> arrays_;
+  std::map<std::uint64_t, Drawn> arrays_;
 };
 
 // Keeps the end, which is nearer to the failure, and says what it left out.

@@ -59,8 +59,10 @@ class ReleaseCommand : public testing::Test {
 TEST_F(ReleaseCommand, writes_a_kit_of_the_chosen_exercises_and_an_autograder_with_a_seed) {
   write_file(data / "handout/tests/notes.txt", "for staff");
   write_file(data / "student/chaining/scratch.cpp", "int x;");
+  write_file(data / stub, read_file(data / stub) + "// my first idea\n");
   const CommandResult result = release();
   ASSERT_EQ(result.status, 0) << result.err;
+  EXPECT_TRUE(says(result.err, stub + " has been edited"));
 
   std::set<std::string> paths;
   walk_archive(work / "out/hashlab-student.zip", [&](const Member& file) {
