@@ -51,7 +51,7 @@
     for (const step of steps.filter(touchesCell)) {
       const last = path[path.length - 1];
       if (last?.array !== step.array || last?.index !== step.index) {
-        path.push({array: step.array, index: step.index, order: path.length + 1});
+        path.push({array: step.array, index: step.index, order: path.length + 1, written: false});
       }
       if (step.kind === "write") path[path.length - 1].written = true;
     }
