@@ -15,12 +15,13 @@ std::string what_they_share(const CheckGroup& group) {
   const CheckResult& lead = group.lead();
   const auto all = [&](auto holds) { return std::ranges::all_of(group.checks, holds); };
   const bool alike = all([&](const CheckResult* check) { return check->status == lead.status; });
-  if (!alike || lead.status == Status::failed) return "fail, probably for one reason";
-
   const auto function_of = [](const CheckResult* check) {
     return check->places.empty() ? "" : check->places.front().function;
   };
   const std::string function = function_of(&lead);
+  if (!alike || lead.status == Status::failed) {
+    return function.empty() ? "fail, probably for one reason" : "fail; look first at " + function;
+  }
   const bool in_one_function = !function.empty() && all([&](const CheckResult* check) {
     return function_of(check) == function;
   });

@@ -174,6 +174,9 @@ class HtmlWriter {
                  {"points", score_text(group.score(), group.max_score())},
                  {"details", details(lead, failure_message(group), group.warnings)},
                  {"replay", replay}}};
+    if (group.has_followers()) {
+      data.text["other_count"] = counted_text(group.checks.size() - 1, "more check");
+    }
     // One replay is enough to show a cause.
     bool replayed = !replay.empty();
     for (std::size_t i = 1; group.has_followers() && i < group.checks.size(); ++i) {

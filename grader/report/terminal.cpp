@@ -171,7 +171,10 @@ class TerminalWriter {
     write_section((report_.withheld_points() > 0 ? "Score so far: " : "Score: ") +
                   score_text(sum.final_score, sum.max_score) +
                   (first.empty() ? "" : ". Fix first (details above):"));
-    for (const CheckGroup* group : first) write_heading(*group);
+    for (const CheckGroup* group : first) {
+      write_heading(*group);
+      out_ += indented_prose(failure_gist(*group), "  ");
+    }
   }
 
   void write_notes(const std::string& label, const std::vector<std::string>& notes) {

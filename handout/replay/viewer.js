@@ -62,8 +62,10 @@
     if (path.length === 0) return "No cell used yet in this call.";
     const several = new Set(path.map((visit) => visit.array)).size > 1;
     const name = (visit) => several
-        ? `${arrays.find((a) => a.id === visit.array)?.name ?? ""}[${visit.index}]` : visit.index;
-    const stops = path.slice(-longestPath).map((v) => name(v) + (v.written ? " (written)" : ""));
+        ? `${arrays.find((a) => a.id === visit.array)?.name ?? ""} [${visit.index}]` : visit.index;
+    // A line breaks between stops, and not inside one.
+    const stops = path.slice(-longestPath)
+        .map((v) => (name(v) + (v.written ? " (written)" : "")).replace(/ /g, "\u00a0"));
     return `Path of this call: ${path.length > longestPath ? "… → " : ""}${stops.join(" → ")}`;
   }
 
@@ -146,7 +148,8 @@
         this.name.textContent = file.name;
         const lines = file.text.split(/\r?\n/);
         this.lines.replaceChildren();
-        lines.forEach((text, i) => this.lines.append(element("div", {"data-line": i + 1}, text)));
+        lines.forEach((text, i) => this.lines.append(element(
+            "div", {"data-line": i + 1, style: `--indent: ${text.search(/\S|$/)}`}, text)));
       }
       this.lines.querySelector("[aria-current]")?.removeAttribute("aria-current");
       const line = this.lines.children[step.line - 1];
@@ -247,7 +250,9 @@
     holder.append(viewer.root);
     holder.classList.add("replay-ready");
     // Nothing can be scrolled while it is folded away.
-    holder.closest("details")?.addEventListener("toggle", () => viewer.show(viewer.at));
+    for (const fold of document.querySelectorAll("details")) {
+      if (fold.contains(holder)) fold.addEventListener("toggle", () => viewer.show(viewer.at));
+    }
   }
 
   for (const holder of document.querySelectorAll(".replay")) {

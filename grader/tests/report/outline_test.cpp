@@ -35,7 +35,7 @@ TEST(Outline, TheFirstRankLeadsWithItsLinesAndTheWarnings) {
   const Report report = ranked_report();
   for (const std::string& form : {to_terminal(report), to_html(report)}) {
     EXPECT_TRUE(says_in_order(
-        form, {"To fix", "9 checks fail, probably for one reason", "fact 7", "wrong 7",
+        form, {"To fix", "9 checks fail; look first at fill", "fact 7", "wrong 7",
                "fks/f.cpp:41, in fill: wrote to a copy", "a[i] = e;",
                "Compiler warning at fks/f.cpp:9: suggest parentheses", "m == 0", "the same hint",
                "Probably for the same reason", "fact 0", "fks_table: fact 2", "wrong 2"}));
