@@ -61,11 +61,12 @@
   function pathText(path, arrays) {
     if (path.length === 0) return "No cell used yet in this call.";
     const several = new Set(path.map((visit) => visit.array)).size > 1;
-    const name = (visit) => several
-        ? `${arrays.find((a) => a.id === visit.array)?.name ?? ""} [${visit.index}]` : visit.index;
-    // A line breaks between stops, and not inside one.
-    const stops = path.slice(-longestPath)
-        .map((v) => (name(v) + (v.written ? " (written)" : "")).replace(/ /g, "\u00a0"));
+    const name = (visit) => arrays.find((a) => a.id === visit.array)?.name ?? "";
+    const stops = path.slice(-longestPath).map((visit, i, shown) => {
+      const where = several && visit.array !== shown[i - 1]?.array ? `${name(visit)}: ` : "";
+      // A line breaks between stops, and not inside one.
+      return `${where}${visit.index}${visit.written ? " (written)" : ""}`.replace(/ /g, "\u00a0");
+    });
     return `Path of this call: ${path.length > longestPath ? "… → " : ""}${stops.join(" → ")}`;
   }
 
@@ -168,7 +169,8 @@
       this.source = new SourcePane(replay.files);
       this.says = element("p", {class: "replay-says", role: "status"});
       this.path = element("p", {class: "replay-label replay-path"});
-      this.arrays = element("div", {class: "replay-arrays"});
+      this.arrays = element("div", {class: "replay-arrays", tabindex: 0, role: "region",
+                                    "aria-label": "The cells"});
       this.calls = element("div", {class: "replay-calls", role: "group", "aria-label": "Calls"},
           ...this.starts.map((start) => this.button(replay.steps[start].call || "start", () => start)));
       this.root = element("div", {class: "replay-viewer", role: "group", "aria-label": "Replay",
@@ -200,8 +202,9 @@
 
     press(event) {
       if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-      // The source keeps the keys that scroll it.
-      if (event.target === this.source.lines && !event.key.startsWith("Arrow")) return;
+      // A pane keeps the keys that scroll it.
+      const inPane = [this.source.lines, this.arrays].includes(event.target);
+      if (inPane && !event.key.startsWith("Arrow")) return;
       const target = {
         ArrowLeft: this.at - 1, ArrowRight: this.at + 1, Home: 0, End: this.last,
         PageUp: this.starts.filter((start) => start < this.at).pop() ?? 0,
@@ -218,6 +221,8 @@
       const call = this.starts.filter((start) => start <= at).length - 1;
       const path = pathOf(this.replay.steps.slice(this.starts[call], at + 1));
       this.arrays.replaceChildren(...drawArrays(this.replay, at, path));
+      const cell = this.arrays.querySelector(".now") ?? this.arrays.querySelector(".write");
+      if (cell) centre(this.arrays, cell);
       this.path.textContent = pathText(path, this.replay.arrays);
 
       const code = this.source.mark(step);
