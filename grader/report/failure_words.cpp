@@ -20,13 +20,14 @@ std::string what_they_share(const CheckGroup& group) {
   };
   const std::string function = function_of(&lead);
   if (!alike || lead.status == Status::failed) {
-    return function.empty() ? "fail, probably for one reason" : "fail; look first at " + function;
+    return function.empty() ? "fail, probably for one reason"
+                            : "fail; look first at " + function_text(function);
   }
   const bool in_one_function = !function.empty() && all([&](const CheckResult* check) {
     return function_of(check) == function;
   });
   return (lead.status == Status::crashed ? "crash" : "time out") +
-         (in_one_function ? " in " + function : "");
+         (in_one_function ? " in " + function_text(function) : "");
 }
 
 }  // namespace

@@ -41,7 +41,7 @@ std::vector<CheckGroup> passes_by_exercise(const Report& report);
 bool never_ran(Status status);
 
 // A check's title heads that check alone, as it would not fit the others of a group:
-// "probing_table: an erased key stays erased", but "probing_table: 18 checks crash in find".
+// "probing_table: an erased key stays erased", but "probing_table: 18 checks crash in find()".
 std::string failure_heading(const CheckGroup& group);
 
 // Names the lead, where the heading does not.

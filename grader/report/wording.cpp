@@ -108,9 +108,13 @@ std::vector<std::string> notes_for_everyone(const Report& report) {
   return notes;
 }
 
+std::string function_text(const std::string& name) {
+  return name.ends_with(')') ? name : name + "()";
+}
+
 std::string place_text(const Place& place) {
   return fmt::format("{}:{}", place.file, place.line) +
-         (place.function.empty() ? "" : ", in " + place.function) +
+         (place.function.empty() ? "" : ", in " + function_text(place.function)) +
          (place.role.empty() ? "" : ": " + place.role);
 }
 

@@ -28,7 +28,10 @@ std::string byline_text(const Report& report);
 // The report's notes, and one for each check that was dropped.
 std::vector<std::string> notes_for_everyone(const Report& report);
 
-// "probing/probing_table.cpp:58, in ProbingTable::erase: emptied cell 2".
+// "place()", as a bare name can read like a word of the sentence.
+std::string function_text(const std::string& name);
+
+// "probing/probing_table.cpp:58, in ProbingTable::erase(): emptied cell 2".
 std::string place_text(const Place& place);
 
 // "Compiler warning at bloom/bloom_filter.cpp:31: suggest parentheses ...".

@@ -80,8 +80,8 @@ TEST(Results, TheSummaryLeadsWithTheFirstVisibleFailureAndItsLine) {
   const json results = results_of(report);
   const std::string summary = results["output"];
   EXPECT_TRUE(summary.starts_with(
-      "Fix first:\n\n1. fks_table: 2 checks fail; look first at fill\n   wrong 2\n"
-      "   f.cpp:41, in fill: wrote to a copy\n     a[i] = e;\n"
+      "Fix first:\n\n1. fks_table: 2 checks fail; look first at fill()\n   wrong 2\n"
+      "   f.cpp:41, in fill(): wrote to a copy\n     a[i] = e;\n"
       "   Compiler warning at f.cpp:9: suggest parentheses\n   See test 1.03 below.\n\n2. "))
       << summary;
   EXPECT_FALSE(says(summary, "wrong 3"));

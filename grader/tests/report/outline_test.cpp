@@ -35,8 +35,8 @@ TEST(Outline, TheFirstRankLeadsWithItsLinesAndTheWarnings) {
   const Report report = ranked_report();
   for (const std::string& form : {to_terminal(report), to_html(report)}) {
     EXPECT_TRUE(says_in_order(
-        form, {"To fix", "9 checks fail; look first at fill", "fact 7", "wrong 7",
-               "fks/f.cpp:41, in fill: wrote to a copy", "a[i] = e;",
+        form, {"To fix", "9 checks fail; look first at fill()", "fact 7", "wrong 7",
+               "fks/f.cpp:41, in fill(): wrote to a copy", "a[i] = e;",
                "Compiler warning at fks/f.cpp:9: suggest parentheses", "m == 0", "the same hint",
                "Probably for the same reason", "fact 0", "fks_table: fact 2", "wrong 2"}));
     EXPECT_EQ(times_in(form, "suggest parentheses"), 1);
@@ -66,7 +66,7 @@ TEST(Outline, AHeadingNamesAFunctionOnlyIfEveryCheckCrashedThere) {
     check.message = "It crashed.";
     check.places = {{"a.cpp", 3, "find"}};
   });
-  EXPECT_EQ(headings_of(report).at(0), "fks_table: 10 checks crash in find");
+  EXPECT_EQ(headings_of(report).at(0), "fks_table: 10 checks crash in find()");
   report.parts[0].checks[4].places[0].function = "erase";
   EXPECT_EQ(headings_of(report).at(0), "fks_table: 10 checks crash");
 }
