@@ -10,7 +10,7 @@ namespace {
 
 nlohmann::json small_replay() {
   return nlohmann::json::parse(R"json({
-    "format": 1, "files": [{"name": "a.cpp", "text": "the source"}],
+    "format": 1, "files": [{"name": "a.cpp", "text": "int only_once;"}],
     "arrays": [{"id": 1, "name": "cells", "kind": "slots", "size": 16}],
     "steps": [
       {"call": "make", "kind": "make", "array": 1, "text": "made the cells"},
@@ -38,7 +38,7 @@ std::string script_after(const std::string& page, const std::string& start_tag) 
 TEST(ReplayInAPage, BringsItsViewerAndEachSourceOnceAndLoadsNothing) {
   const std::string page = to_html(replayed(small_replay().dump()));
   EXPECT_EQ(times_in(page, "<div class=\"replay\">"), 10);
-  EXPECT_EQ(times_in(page, "the source"), 1);
+  EXPECT_EQ(times_in(page, "int only_once;"), 1);
   const std::string viewer = script_after(page, "<script>");
   EXPECT_EQ(viewer, read_file(data_dir() / "handout/replay/viewer.js"));
   EXPECT_TRUE(says(page, "script-src 'sha256-" + sha256_base64(viewer) + "'"));
