@@ -66,6 +66,8 @@ Mutant read_mutant(const Setting& entry, const ExerciseId& exercise,
   if (const auto list = entry.find("imitates")) mutant.imitates = read_prefixes(*list);
 
   const std::string start = starting_source(entry, exercise, earlier);
+  const auto below = entry.find("on_top_of");
+  mutant.original = below ? named_by(*below, earlier).original : start;
   const Setting edit = entry.require("edit");
   const std::string hunks = edit.lines();
   try {

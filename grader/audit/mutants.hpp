@@ -29,6 +29,8 @@ struct Mutant {
   std::vector<std::string> imitates;
   // The whole file to hand in as exercise.file().
   std::string source;
+  // The right file that it was made from.
+  std::string original = {};
 };
 
 // The folder that holds mutants/ and variants/.

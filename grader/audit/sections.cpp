@@ -4,10 +4,12 @@
 
 namespace grader {
 
-std::vector<Section> judge(const Assignment& assignment, const std::vector<Trial>& trials) {
+std::vector<Section> judge(const Assignment& assignment, const std::vector<Trial>& trials,
+                           bool is_whole) {
   return {caught_mutants(trials),       correct_samples(trials),
           idle_checks(trials),          partial_credit(assignment, trials),
-          reproduction_lengths(trials), derived_chances(trials)};
+          reproduction_lengths(trials), pointing(trials, is_whole),
+          derived_chances(trials)};
 }
 
 std::vector<std::string> findings_of(const std::vector<Section>& sections) {

@@ -27,13 +27,19 @@ Section reproduction_lengths(const std::vector<Trial>& trials);
 // The calls that a printed case makes into the solution. Those in a loop count once.
 std::size_t calls_in(const std::string& reproduction);
 
+// Does the first failure name the edited line? In pointing.cpp. It judges the mutants that give
+// wrong answers or crash. With `is_whole`, a share below its target is a finding.
+Section pointing(const std::vector<Trial>& trials, bool is_whole);
+
 // How likely is a correct solution to fail by chance, in theory and in fact? In chance.cpp.
 Section derived_chances(const std::vector<Trial>& trials);
 // With `loose`, a statistic may leave its band as often as the derivation allows.
 Section measured_chances(const std::vector<Trial>& repeats, bool loose);
 
-// All the sections that need no repeats, in the order in which they are printed.
-std::vector<Section> judge(const Assignment& assignment, const std::vector<Trial>& trials);
+// All the sections that need no repeats, in the order in which they are printed. `is_whole` says
+// that the trials are of all the assignment's samples.
+std::vector<Section> judge(const Assignment& assignment, const std::vector<Trial>& trials,
+                           bool is_whole = false);
 
 std::vector<std::string> findings_of(const std::vector<Section>& sections);
 

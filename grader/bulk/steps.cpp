@@ -6,6 +6,7 @@
 #include <iostream>
 #include <utility>
 
+#include "bulk/blocks.hpp"
 #include "bulk/counter.hpp"
 
 namespace grader {
@@ -21,6 +22,9 @@ std::uint64_t steps_before_last_look = 0;
 std::uint64_t step_budget = usual_step_budget;
 std::uint64_t recording_allowance = 0;
 std::uint64_t steps_at_renewal = 0;
+
+BlockPage unread_page;
+BlockPage* block_page = &unread_page;
 
 void (*stop_the_call)() = nullptr;
 CallStack (*current_call_stack)() = nullptr;
@@ -69,6 +73,8 @@ void set_stream_states(std::ios::iostate state) {
 
 }  // namespace
 
+void note_blocks_in(BlockPage& page) { block_page = &page; }
+
 void set_step_budget(std::uint64_t steps) { step_budget = steps; }
 
 std::uint64_t steps_taken() {
@@ -113,6 +119,12 @@ Muted::~Muted() {
 
 // With -fsanitize-coverage=trace-pc, g++ calls this in every basic block.
 extern "C" void __sanitizer_cov_trace_pc() {
-  if (--grader::steps_until_look > 0) return;
-  grader::look_at_budget(reinterpret_cast<std::uintptr_t>(__builtin_return_address(0)));
+  using grader::BlockPage;
+  const auto address = reinterpret_cast<std::uintptr_t>(__builtin_return_address(0));
+  const auto low_bits = static_cast<std::uint32_t>(address);
+  BlockPage& page = *grader::block_page;
+  if (page.counts[BlockPage::slot_of(low_bits)]++ == 0) [[unlikely]] {
+    page.addresses[page.noted++ % BlockPage::slots] = low_bits;
+  }
+  if (--grader::steps_until_look <= 0) grader::look_at_budget(address);
 }

@@ -36,9 +36,10 @@ void under_each_fill(const std::function<void()>& round) {
     restart_solution();
     if (!failure_of(round)) {
       failure->hint = fmt::format(
-          "This happened when new memory held the byte {:#04x}, and not when it held {:#04x}. Is "
+          "{} {:#04x}, and not when it held {:#04x}. Is "
           "a member, a local array or the result of `new` read before it is given a value?",
-          byte, other);
+          fill_hint_opening, byte, other);
+      failure->names_cause = true;
       // It would pass at home.
       if (byte != fills[0]) failure->reproduce.clear();
     }

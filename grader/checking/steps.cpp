@@ -3,12 +3,15 @@
 #include <hashlab/testing/inspect.hpp>
 
 #include "checking/running.hpp"
+#include "checking/trial.hpp"
 
 namespace grader {
 
 std::optional<Failure> failure_of(const std::function<void()>& action) {
+  TrialScope trial;
   try {
     action();
+    trial.pass();
     return std::nullopt;
   } catch (const std::exception&) {
     return explain(std::current_exception());

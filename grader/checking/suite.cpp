@@ -3,10 +3,11 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <hashlab/testing/picture.hpp>
 #include <map>
 
+#include "checking/assertion.hpp"
 #include "checking/running.hpp"
-#include "support/text.hpp"
 
 namespace grader {
 namespace {
@@ -28,6 +29,16 @@ class HiddenTest : public testing::Test {
   std::function<void()> body_;
 };
 
+std::string storage_now() {
+  try {
+    const hashlab::checks::Layout layout = hashlab::checks::current_layout();
+    return layout.empty() ? "" : hashlab::checks::picture_of(layout);
+  } catch (const std::exception&) {
+    // The mishap will tell.
+    return {};
+  }
+}
+
 class Recorder : public testing::EmptyTestEventListener {
  public:
   explicit Recorder(const SuiteRun& run) : run_(run) {}
@@ -46,7 +57,9 @@ class Recorder : public testing::EmptyTestEventListener {
     std::optional<Failure>& failure = running->outcome.failure;
     if (!part.failed() || failure) return;
     const std::exception_ptr exception = std::current_exception();
-    failure = exception ? explain(exception) : Failure{trim(part.summary())};
+    failure = exception ? explain(exception) : failed_assertion(part.summary());
+    if (!exception && run_.explains && run_.mishap && !run_.mishap())
+      failure->picture = storage_now();
   }
 
   void OnTestEnd(const testing::TestInfo&) override {

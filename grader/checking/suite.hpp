@@ -44,7 +44,8 @@ struct SuiteRun {
   bool explains = true;
   std::function<std::vector<Frames>(const std::vector<std::uint64_t>&)> frames_at = {};
   std::vector<SolutionText> texts = {};
-  // A scenario has ended. What ran since the last one is evidence for or against those lines.
+  // For checking/trial.hpp.
+  std::function<void()> begin_trial = {};
   std::function<void(bool passed)> end_trial = {};
 };
 

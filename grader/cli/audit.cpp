@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "audit/generated/pointing_sample.hpp"
 #include "audit/generated/survivors.hpp"
 #include "audit/sections.hpp"
 #include "cli/command.hpp"
@@ -48,7 +49,7 @@ std::vector<Section> audit(const Assignment& assignment, const std::vector<Sampl
   const ProgressLine line;
   options = showing_progress(std::move(options), line);
   const std::vector<Trial> trials = grade_samples(assignment, samples, options);
-  std::vector<Section> sections = judge(assignment, trials);
+  std::vector<Section> sections = judge(assignment, trials, options.only.empty());
   if (repeats.seeds > 0) {
     options.level = repeats.level;
     options.only_statistical = !repeats.all_checks;
@@ -64,8 +65,10 @@ std::vector<Section> audit_generated(const Assignment& assignment, const Populat
   const ProgressLine line;
   options = showing_progress(std::move(options), line);
   const std::vector<Trial> originals = grade_samples(assignment, population.originals, options);
-  std::vector<Section> sections =
-      judge_generated(population, grade_generated(assignment, population, originals, options));
+  const std::vector<Fate> fates = grade_generated(assignment, population, originals, options);
+  std::vector<Section> sections = judge_generated(population, fates);
+  const std::vector<Sample> chosen = pointing_sample(population, fates);
+  sections.push_back(generated_pointing(grade_samples(assignment, chosen, options)));
   sections.insert(sections.begin(), correct_samples(originals));
   return sections;
 }

@@ -10,7 +10,9 @@ list(FILTER storage_sources INCLUDE REGEX
      "/src/([^/]*|storage/.*|testing/(inspect|observe|views)\\.cpp)$")
 add_library(sanitized_storage OBJECT ${storage_sources})
 # Guarding its own local variables would double the time of a cell access, and find nothing.
-target_compile_options(sanitized_storage PRIVATE -O2 -fsanitize=address --param=asan-stack=0)
+# The frame pointers let the sanitizer see which of the student's lines made or dropped an array.
+target_compile_options(sanitized_storage PRIVATE -O2 -fsanitize=address --param=asan-stack=0
+                       -fno-omit-frame-pointer)
 
 add_executable(hashlab-subject ${subject_sources})
 target_compile_definitions(hashlab-subject PRIVATE HASHLAB_SERVE)

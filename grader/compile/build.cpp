@@ -6,6 +6,7 @@
 #include "compile/cache.hpp"
 #include "compile/diagnostics.hpp"
 #include "compile/symbols.hpp"
+#include "compile/warnings.hpp"
 #include "compile/workshop.hpp"
 #include "intake/directives.hpp"
 #include "support/digest.hpp"
@@ -26,7 +27,8 @@ std::string cache_key(const Solution& solution, const std::string& bridge,
   const std::string settings = std::to_string(options.confined) + " " +
                                std::to_string(options.limits.compile_seconds) + " " +
                                std::to_string(options.limits.compile_memory_mb);
-  std::vector<std::string_view> parts{toolchain().fingerprint, bridge, settings};
+  std::vector<std::string_view> parts{"warnings and library", toolchain().fingerprint, bridge,
+                                      settings};
   for (const SourceFile& file : solution.files) parts.insert(parts.end(), {file.path, file.text});
   return digest(parts);
 }
@@ -59,9 +61,16 @@ bool warns_of_uninitialised_variable(const std::string& output) {
 
 // The precompiled header takes memory, declares names that the student did not ask for, and may be
 // damaged, so an error counts only if it also comes without it.
-ToolResult compile_source(Workshop& workshop, const std::string& source) {
+ToolResult compile_source(Workshop& workshop, const std::string& source, Build& build) {
   if (fs::exists(prelude_file("common.hpp"))) {
-    ToolResult quick = workshop.compile(source, Workshop::Style::quick);
+    ToolResult quick = workshop.compile(source, Workshop::Style::telling);
+    if (quick.succeeded()) build.warnings = warning_lines(quick.output);
+    // Only the start of the output is kept, and a flood must not hide the warning that matters
+    // here.
+    constexpr std::size_t flood = 200'000;
+    if (quick.succeeded() && quick.output.size() > flood) {
+      quick = workshop.compile(source, Workshop::Style::quick);
+    }
     // The optimiser would make such a variable 0, and so hide the mistake. The warning itself costs
     // nothing, since it may be false.
     if (quick.succeeded() && warns_of_uninitialised_variable(quick.output)) {
@@ -94,9 +103,9 @@ Build build_afresh(const Solution& solution, const std::string& bridge,
   for (const SourceFile& file : solution.files) workshop.put(file.path, file.text);
 
   Build build;
-  ToolResult step = compile_source(workshop, solution.files.front().path);
+  ToolResult step = compile_source(workshop, solution.files.front().path, build);
   if (step.end == ToolResult::End::failure && supply_forgotten_header(workshop, solution)) {
-    step = compile_source(workshop, solution.files.front().path);
+    step = compile_source(workshop, solution.files.front().path, build);
   }
   build.compile_seconds = workshop.cpu_seconds();
   if (step.succeeded()) {
@@ -131,9 +140,13 @@ Build build_exercise(const ExerciseId& exercise, const Solution& solution,
 
   const BuildCache cache;
   const std::string key = cache_key(solution, bridge, options);
-  if (auto library = cache.find(key)) return {.library = std::move(*library)};
+  // An entry holds the warnings, a zero byte and the library.
+  if (const auto entry = cache.find(key)) {
+    const std::size_t end = entry->find('\0');
+    return {.library = entry->substr(end + 1), .warnings = entry->substr(0, end)};
+  }
   Build build = build_afresh(solution, bridge, options);
-  if (!build.library.empty()) cache.store(key, build.library);
+  if (!build.library.empty()) cache.store(key, build.warnings + '\0' + build.library);
   return build;
 }
 

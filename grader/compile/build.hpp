@@ -27,6 +27,8 @@ struct Build {
   // CPU time, children included; 0 from the cache.
   double compile_seconds = 0;
   double link_seconds = 0;
+  // For read_warnings(). They come with the build, so that they cost no second one.
+  std::string warnings = {};
 };
 
 // Throws GraderFault if the failure is not the student's.

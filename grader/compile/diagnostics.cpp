@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstdlib>
+
 #include "compile/toolchain.hpp"
 #include "support/text.hpp"
 
@@ -71,6 +74,34 @@ std::string explain_failure(const ToolResult& result, const Limits& limits) {
     default:
       return with_advice(first_errors(result.output));
   }
+}
+
+std::string hint_for_errors(const std::string& errors) {
+  const std::size_t at = errors.find(" error: ");
+  if (at == std::string::npos) return {};
+  const std::string first = errors.substr(at, errors.find('\n', at) - at);
+  const auto has = [&](const char* words) { return first.find(words) != std::string::npos; };
+  const bool copies = (has("use of deleted function") && has("(const ")) ||
+                      (has("construct_at(") && has("unique_ptr")) ||
+                      has("result type must be constructible from");
+  if (!copies) return {};
+  return "This copies something that cannot be copied, such as a std::unique_ptr. Is a std::move "
+         "missing? Write std::move(x) to hand x over, or use a reference (&) to leave it where it "
+         "is.";
+}
+
+std::optional<SourceLine> first_own_error(const std::string& errors, const Solution& solution) {
+  for (const std::string& line : split_lines(errors)) {
+    const auto has = [&](const char* words) { return line.find(words) != std::string::npos; };
+    if (!has(" error: ") && !has("required from here")) continue;
+    const std::size_t colon = line.find(':');
+    const std::string file = fs::path(line.substr(0, colon)).lexically_normal();
+    const auto number = static_cast<unsigned>(std::strtoul(line.c_str() + colon + 1, nullptr, 10));
+    if (number > 0 && std::ranges::count(solution.files, file, &SourceFile::path) > 0) {
+      return SourceLine{file, number};
+    }
+  }
+  return std::nullopt;
 }
 
 std::string explain_hook(const std::string& symbol) {

@@ -46,7 +46,7 @@ std::vector<std::vector<SourceLine>> locate_each(const std::string& library,
   for (std::size_t done = 0; done < count;) {
     Words arguments{"--addresses", "--inlines", "-e", Toolchain::library_file};
     if (functions) arguments.insert(arguments.end(), {"--functions", "--demangle"});
-    const std::size_t end = std::min(count, done + (functions ? 200 : 600));
+    const std::size_t end = std::min(count, done + (functions ? 200 : 1500));
     for (std::size_t i = done; i < end; ++i) arguments.push_back(fmt::format("{:#x}", offsets[i]));
     const ToolResult result = workshop.run(toolchain().addr2line, arguments);
     if (!result.succeeded()) break;

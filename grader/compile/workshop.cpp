@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "compile/empty_loops.hpp"
+#include "compile/warnings.hpp"
 #include "support/errors.hpp"
 
 namespace grader {
@@ -48,9 +49,13 @@ std::string Workshop::take(const std::string& path) const try {
 ToolResult Workshop::compile(const std::string& source, Style style) {
   Words arguments{"-w"};
   if (style == Style::unoptimised) arguments.emplace_back("-O0");
-  if (style == Style::quick) {
+  if (style == Style::quick || style == Style::telling) {
     arguments = {"-include", prelude_file("common.hpp"), "-Wuninitialized",
                  "-Wmaybe-uninitialized"};
+  }
+  if (style == Style::telling) {
+    const Words& options = telling_warning_options();
+    arguments.insert(arguments.end(), options.begin(), options.end());
   }
   // A name must not be taken for an option, or for a file of options.
   const bool plain = !source.starts_with('-') && !source.starts_with('@');

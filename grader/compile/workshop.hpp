@@ -16,6 +16,7 @@ class Workshop {
 
   enum class Style {
     quick,        // reads the precompiled header first, and warns of uninitialised variables
+    telling,      // the same, with the warnings of warnings.hpp too
     plain,        // gives errors and no warnings
     unoptimised,  // the same, with every variable in memory, as in the kit
   };

@@ -26,6 +26,13 @@ bool recalls_verdicts(const GradeOptions& options) {
   return options.use_cache && options.recall_verdicts && !options.only_statistical;
 }
 
+bool hides_checks(const Assignment& assignment, const ExerciseId& exercise) {
+  return std::ranges::any_of(assignment.exercises(), [&](const ExercisePlan& plan) {
+    return plan.id == exercise &&
+           (plan.visibility != Visibility::visible || plan.feedback < Feedback::hint);
+  });
+}
+
 void keep_statistical(Report& report) {
   for (PartResult& part : report.parts) {
     std::erase_if(part.checks, [](const CheckResult& check) {
@@ -128,11 +135,13 @@ class Grading {
                       options_.level.value_or(default_level),
                       build_options(assignment_, options_)};
       job.build.deadline = deadlines[i];
+      job.hides_checks = hides_checks(assignment_, exercises[i]);
       const auto run = recalls_verdicts(options_) ? run_or_recall_exercise : run_exercise;
       run(job, [&](const Verdict& verdict) { send(encode(verdict)); });
     };
     tasks.receive = [&](std::size_t i, const std::string& message) {
       Verdict verdict = decode_verdict(message);
+      if (verdict.explanation) return ledger_.explain(exercises[i], verdict);
       running[i] = verdict.ended ? "" : verdict.check;
       if (verdict.ended) ledger_.enter(exercises[i], verdict.check, std::move(verdict.outcome));
     };

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "compile/diagnostics.hpp"
+#include "engine/explanation.hpp"
 #include "engine/locator.hpp"
 #include "intake/provided.hpp"
 #include "session/session.hpp"
@@ -25,11 +27,22 @@ void add_call_stack(Failure& failure, std::vector<Place> calls) {
   }
 }
 
-std::vector<SolutionText> texts_of(const Solution& solution) {
-  std::vector<SolutionText> texts;
-  texts.reserve(solution.files.size());
-  for (const SourceFile& file : solution.files) texts.push_back({file.path, file.text});
-  return texts;
+Failure build_failure(const Build& build, const Solution& solution) {
+  Failure failure{.message = build.errors,
+                  .hint = hint_for_errors(build.errors),
+                  .status = Status::build_error,
+                  .hit_backstop = build.hit_limit};
+  if (const auto error = first_own_error(build.errors, solution)) {
+    failure.places.push_back(place_in(solution, error->file, error->line));
+    failure.places.back().role = "does not compile";
+  }
+  return failure;
+}
+
+// The student's code ran, and did something wrong.
+bool can_be_explained(const Failure& failure) {
+  return failure.status == Status::failed || failure.status == Status::crashed ||
+         failure.status == Status::timeout;
 }
 
 // Before a student is blamed for a failed build, the same tools must build and load the stub.
@@ -62,8 +75,7 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
   const Build build = job.built ? *job.built : build_exercise(job.id, job.solution, job.build);
   if (build.library.empty()) {
     if (out_of_time(job.build)) return;
-    return fail_all(
-        {.message = build.errors, .status = Status::build_error, .hit_backstop = build.hit_limit});
+    return fail_all(build_failure(build, job.solution));
   }
 
   Locator locator(build.library, job.solution, job.build);
@@ -81,26 +93,43 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
     return fail_all(*failure);
   }
 
+  TrialLog trials;
+  std::vector<FailedCheck> failures;
+  std::string running;
+  const auto begin = [&](const std::string& check) {
+    running = check;
+    trials.begin(session.take_blocks());
+    tell({.check = check, .ended = false});
+  };
+  const auto end = [&](const std::string& check, Outcome outcome) {
+    const bool is_wrong = outcome.failure && can_be_explained(*outcome.failure);
+    trials.end(check, !outcome.failure, session.take_blocks());
+    if (outcome.failure) add_place(*outcome.failure);
+    if (is_wrong) failures.push_back({check, *outcome.failure});
+    tell({.check = check, .outcome = std::move(outcome)});
+  };
+
   bool fresh = true;
-  run_suite({.exercise = job.id.name,
-             .names = job.checks,
-             .seed = job.seed,
-             .level = job.level,
-             .restart =
-                 [&] {
-                   if (!std::exchange(fresh, false)) session.restart();
-                 },
-             .mishap = [&] { return session.mishap(); },
-             .begin = [&](const std::string& check) { tell({.check = check, .ended = false}); },
-             .end =
-                 [&](const std::string& check, Outcome outcome) {
-                   if (outcome.failure) add_place(*outcome.failure);
-                   tell({.check = check, .outcome = std::move(outcome)});
-                 },
-             .until_first_failure = job.until_first_failure,
-             .explains = !job.until_first_failure,
-             .frames_at = [&](const auto& offsets) { return locator.frames_at(offsets); },
-             .texts = texts_of(job.solution)});
+  run_suite(
+      {.exercise = job.id.name,
+       .names = job.checks,
+       .seed = job.seed,
+       .level = job.level,
+       .restart =
+           [&] {
+             if (!std::exchange(fresh, false)) session.restart();
+           },
+       .mishap = [&] { return session.mishap(); },
+       .begin = begin,
+       .end = end,
+       .until_first_failure = job.until_first_failure,
+       .explains = !job.until_first_failure,
+       .frames_at = [&](const auto& offsets) { return locator.frames_at(offsets); },
+       .texts = texts_of(job.solution),
+       .begin_trial = [&] { trials.begin(session.take_blocks()); },
+       .end_trial = [&](bool passed) { trials.end(running, passed, session.take_blocks()); }});
+  if (failures.empty() || job.until_first_failure) return;
+  explain_exercise(job, build, failures, trials.records(), tell);
 }
 
 }  // namespace grader

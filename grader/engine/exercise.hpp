@@ -14,6 +14,8 @@ struct ExerciseJob {
   std::string seed;
   double level;
   BuildOptions build;
+  // Students may not read why a hidden check failed, or not yet.
+  bool hides_checks = false;
   // For audits: the solution's build, if there is one already, and SuiteRun's option.
   const Build* built = nullptr;
   bool until_first_failure = false;

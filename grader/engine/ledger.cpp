@@ -1,5 +1,7 @@
 #include "engine/ledger.hpp"
 
+#include <algorithm>
+
 #include "support/text.hpp"
 
 namespace grader {
@@ -10,6 +12,20 @@ constexpr std::size_t longest_role = 300;
 
 std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
 
+void describe(CheckResult& result, const ExerciseId& exercise, const Failure& failure) {
+  result.message = printable(failure.message, longest_text);
+  result.hint = printable(failure.hint, longest_text);
+  result.picture = printable(failure.picture, longest_text);
+  result.reproduce = printable(failure.reproduce);
+  result.places = failure.places;
+  for (Place& place : result.places) place.role = printable(place.role, longest_role);
+  if (is_utf8(failure.replay)) result.replay = failure.replay;
+  if (result.is_public && failure.status == Status::failed) {
+    result.message +=
+        "\nThis test is in your kit: tests/" + exercise.part + "/" + exercise.name + "_test.cpp.";
+  }
+}
+
 }  // namespace
 
 Ledger::Ledger(Report& report) : report_(report) {
@@ -18,6 +34,7 @@ Ledger::Ledger(Report& report) : report_(report) {
       open_[check.exercise][check.id.substr(check.id.rfind('.') + 1)] = &check;
     }
   }
+  all_ = open_;
 }
 
 std::vector<std::string> Ledger::open_checks(const ExerciseId& exercise) const {
@@ -48,17 +65,39 @@ void Ledger::enter(const ExerciseId& exercise, const std::string& check, Outcome
     return;
   }
   if (failure.hit_backstop) backstops_.emplace(exercise.name, first_line(result.message));
-  result.hint = printable(failure.hint, longest_text);
-  result.picture = printable(failure.picture, longest_text);
-  result.reproduce = printable(failure.reproduce);
-  for (Place place : failure.places) {
-    place.role = printable(place.role, longest_role);
-    result.places.push_back(std::move(place));
+  describe(result, exercise, failure);
+}
+
+void Ledger::explain(const ExerciseId& exercise, const Verdict& verdict) {
+  const auto& checks = all_.at(exercise.name);
+  CheckResult& result = *checks.at(verdict.check);
+  const auto& [worth, cause, warnings] = verdict.explanation.value();
+  describe(result, exercise, verdict.outcome.failure.value());
+  worth_[&result] = worth;
+  if (!cause.empty()) result.same_cause_as = checks.at(cause)->id;
+  warnings_[exercise.name] = warnings;
+}
+
+void Ledger::rank(const std::map<std::string, CheckResult*>& checks) {
+  std::vector<CheckResult*> failed;
+  for (const auto& [name, check] : checks) {
+    if (check->status != Status::passed && check->status != Status::skipped &&
+        check->status != Status::grader_error) {
+      failed.push_back(check);
+    }
   }
-  if (is_utf8(failure.replay)) result.replay = failure.replay;
-  if (result.is_public && failure.status == Status::failed) {
-    result.message +=
-        "\nThis test is in your kit: tests/" + exercise.part + "/" + exercise.name + "_test.cpp.";
+  // Among equals, the report's order holds. A failure that is folded is worth less than its cause.
+  std::ranges::sort(failed);
+  std::ranges::stable_sort(failed, std::greater(),
+                           [&](const CheckResult* check) { return worth_[check]; });
+  // What keeps every check from running, such as a compiler's error, is one cause.
+  std::map<std::string, std::string> first_with_message;
+  int rank = 0;
+  for (CheckResult* check : failed) {
+    check->rank = ++rank;
+    if (worth_[check] > 0) continue;
+    const auto [first, is_new] = first_with_message.try_emplace(check->message, check->id);
+    if (!is_new) check->same_cause_as = first->second;
   }
 }
 
@@ -67,6 +106,10 @@ void Ledger::fail_open_checks(const ExerciseId& exercise, const Failure& failure
 }
 
 void Ledger::close() {
+  for (const auto& [exercise, checks] : all_) rank(checks);
+  for (const auto& [exercise, places] : warnings_) {
+    for (const Place& place : places) report_.warnings.push_back({exercise, place});
+  }
   for (const auto& [exercise, what] : backstops_) {
     report_.staff_notes.push_back(exercise);
     report_.staff_notes.back().append(": a backstop limit fired. ").append(what);

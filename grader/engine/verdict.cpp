@@ -22,7 +22,11 @@ constexpr auto fields<Failure> = std::tuple(&Failure::message, &Failure::hint, &
 template <>
 constexpr auto fields<Outcome> = std::tuple(&Outcome::failure, &Outcome::statistics);
 template <>
-constexpr auto fields<Verdict> = std::tuple(&Verdict::check, &Verdict::ended, &Verdict::outcome);
+constexpr auto fields<Explanation> = std::tuple(&Explanation::worth, &Explanation::same_cause_as,
+                                                &Explanation::warnings);
+template <>
+constexpr auto fields<Verdict> = std::tuple(&Verdict::check, &Verdict::ended, &Verdict::outcome,
+                                            &Verdict::explanation);
 
 }  // namespace wire
 

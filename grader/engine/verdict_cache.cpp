@@ -22,8 +22,8 @@ bool is_lasting(const Outcome& outcome) {
 std::string verdicts_key(const ExerciseJob& job) {
   const Limits& limits = job.build.limits;
   const std::string settings =
-      fmt::format("{} {} {} {} {} {} {} {}", job.level, job.build.confined, limits.call_seconds,
-                  limits.memory_mb, limits.output_mb, limits.compile_seconds,
+      fmt::format("{} {} {} {} {} {} {} {} {}", job.hides_checks, job.level, job.build.confined,
+                  limits.call_seconds, limits.memory_mb, limits.output_mb, limits.compile_seconds,
                   limits.compile_memory_mb, fmt::join(job.checks, " "));
   std::vector<std::string_view> parts{
       "verdicts", installation_digest(), toolchain().fingerprint, job.id.name, job.seed, settings};
@@ -43,12 +43,16 @@ void run_or_recall_exercise(const ExerciseJob& job,
     return;
   }
   std::vector<std::string> lasting;
+  std::size_t settled = 0;
   run_exercise(job, [&](const Verdict& verdict) {
-    if (verdict.ended && is_lasting(verdict.outcome)) lasting.push_back(encode(verdict));
+    if (verdict.ended && is_lasting(verdict.outcome)) {
+      lasting.push_back(encode(verdict));
+      settled += verdict.explanation ? 0 : 1;
+    }
     tell(verdict);
   });
   // Near the deadline, even a crash may be reported without its line.
-  if (lasting.size() < job.checks.size() || out_of_time(job.build)) return;
+  if (settled < job.checks.size() || out_of_time(job.build)) return;
   wire::Writer out;
   wire::put(out, lasting);
   cache.store(key, out.bytes);

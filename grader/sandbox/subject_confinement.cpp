@@ -57,22 +57,23 @@ void SubjectConfinement::seal() const {
 
 const char* SubjectConfinement::library_path() { return "/proc/self/fd/0"; }
 
-std::vector<std::string> subject_environment() {
-  return {
-      "ASAN_OPTIONS="
-      // With the default quarantine, correct code seems to need hundreds of megabytes.
-      // Each check's process also pays a page fault for every page of it.
-      "quarantine_size_mb=1:thread_local_quarantine_size_kb=64:"
-      // Only the stack of the faulty access is reported, so those of allocations are not kept.
-      "malloc_context_size=0:allocator_release_to_os_interval_ms=-1:"
-      "allocator_may_return_null=1:max_allocation_size_mb=2048:"
-      // Finds a returned lambda that captured a local by reference.
-      "detect_stack_use_after_return=1:max_uar_stack_size_log=16:"
-      // These two need ptrace and files. The grader does both jobs itself.
-      "detect_leaks=0:symbolize=0:"
-      "handle_segv=0:handle_sigbus=0:handle_abort=0:handle_sigill=0:handle_sigfpe=0:"
-      "detect_odr_violation=0:print_legend=0:color=never",
-      "UBSAN_OPTIONS=symbolize=0:color=never", "TZ=UTC0"};
+std::vector<std::string> subject_environment(bool keeps_histories) {
+  // It takes time to keep the call stack of each allocation and release.
+  const std::string frames = keeps_histories ? "24" : "0";
+  return {"ASAN_OPTIONS=malloc_context_size=" + frames +
+              ":"
+              // With the default quarantine, correct code seems to need hundreds of megabytes.
+              // Each check's process also pays a page fault for every page of it.
+              "quarantine_size_mb=1:thread_local_quarantine_size_kb=64:"
+              "allocator_release_to_os_interval_ms=-1:"
+              "allocator_may_return_null=1:max_allocation_size_mb=2048:"
+              // Finds a returned lambda that captured a local by reference.
+              "detect_stack_use_after_return=1:max_uar_stack_size_log=16:"
+              // These two need ptrace and files. The grader does both jobs itself.
+              "detect_leaks=0:symbolize=0:"
+              "handle_segv=0:handle_sigbus=0:handle_abort=0:handle_sigill=0:handle_sigfpe=0:"
+              "detect_odr_violation=0:print_legend=0:color=never",
+          "UBSAN_OPTIONS=symbolize=0:color=never", "TZ=UTC0"};
 }
 
 void prepare_subject_exec() {

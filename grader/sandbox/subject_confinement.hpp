@@ -47,7 +47,7 @@ class SubjectConfinement {
 };
 
 // The whole environment of the subject program.
-std::vector<std::string> subject_environment();
+std::vector<std::string> subject_environment(bool keeps_histories = false);
 
 // Between fork() and exec() of the subject program.
 void prepare_subject_exec();

@@ -16,6 +16,8 @@ using wire::Thrown;
 // What a solution can put in its own report is kept short.
 constexpr std::size_t longest_quote = 200;
 
+constexpr const char* sanitizer_words = "AddressSanitizer found ";
+
 Failure crash(std::string message, std::string hint = {}) {
   return {.message = std::move(message), .hint = std::move(hint), .status = Status::crashed};
 }
@@ -37,7 +39,7 @@ Failure unloadable(const std::string& error) {
 
 Failure sanitizer_finding(const std::string& finding) {
   const auto has = [&](const char* part) { return finding.find(part) != std::string::npos; };
-  const std::string found = "AddressSanitizer found " + finding + ": ";
+  const std::string found = sanitizer_words + finding + ": ";
   if (has("after-free") || has("after-scope") || has("after-return")) {
     return crash(found + "memory was used after its lifetime had ended.",
                  "Do you hold a pointer or reference to something that has since been freed or "
@@ -190,6 +192,8 @@ Failure diagnose(const Thrown& thrown) {
 Failure diagnose(const Obituary& obituary, const std::string& output) {
   Failure failure = without_trace(obituary, output);
   failure.trace = trace_of(obituary);
+  failure.allocation = {std::begin(obituary.allocation), std::ranges::find(obituary.allocation, 0)};
+  failure.release = {std::begin(obituary.release), std::ranges::find(obituary.release, 0)};
   return failure;
 }
 
@@ -202,6 +206,10 @@ Failure diagnose_wait_status(int status) {
   // The host may have run out of memory.
   failure.hit_backstop = true;
   return failure;
+}
+
+bool is_sanitizer_finding(const Failure& failure) {
+  return failure.message.starts_with(sanitizer_words);
 }
 
 std::vector<std::uint64_t> trace_of(const Obituary& obituary) {

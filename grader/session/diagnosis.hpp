@@ -15,6 +15,8 @@ Failure diagnose(const wire::Obituary& obituary, const std::string& output);
 // For a process that ended without a word.
 Failure diagnose_wait_status(int status);
 
+bool is_sanitizer_finding(const Failure& failure);
+
 std::vector<std::uint64_t> trace_of(const wire::Obituary& obituary);
 
 }  // namespace grader

@@ -107,8 +107,11 @@ class ChildConversation : public Conversation {
   std::array<char, 65536> buffer_;
 };
 
-Session::Session(const std::string& library, const Limits& limits, bool confined)
-    : limits_(limits), subject_(library, limits, confined), call_seconds_(limits.call_seconds) {}
+Session::Session(std::string library, const Limits& limits, bool confined)
+    : library_(std::move(library)),
+      limits_(limits),
+      confined_(confined),
+      call_seconds_(limits.call_seconds) {}
 
 Session::~Session() {
   try {
@@ -123,7 +126,8 @@ void Session::stop() {
   if (!child_) return;
   std::exchange(child_, nullptr)->end();
   // Or the next check's process could read it, and tell a public check what a hidden one asked.
-  subject_.discard_output();
+  subject_->discard_output();
+  blocks_.wipe();
 }
 
 void Session::restart() {
@@ -133,7 +137,12 @@ void Session::restart() {
     call_seconds_ = limits_.call_seconds / 10;
   }
   stop();
-  child_ = std::make_shared<ChildConversation>(subject_, limits_.memory_mb, call_seconds_);
+  // Histories take time to keep, so only code that has misused memory pays for them.
+  if (last && is_sanitizer_finding(*last) && !std::exchange(keeps_histories_, true))
+    subject_.reset();
+  if (!subject_)
+    subject_.emplace(library_, limits_, confined_, blocks_.descriptor(), keeps_histories_);
+  child_ = std::make_shared<ChildConversation>(*subject_, limits_.memory_mb, call_seconds_);
   wire::Peer::current() = child_;
   child_->load();
 }

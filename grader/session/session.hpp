@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "checking/failure.hpp"
+#include "session/block_log.hpp"
 #include "session/subject_process.hpp"
 
 namespace grader {
@@ -13,7 +14,7 @@ class ChildConversation;
 // While it lives, the handout's functions call into this built exercise.
 class Session {
  public:
-  Session(const std::string& library, const Limits& limits, bool confined);
+  Session(std::string library, const Limits& limits, bool confined);
   ~Session();
 
   // Ends the student's process and starts a fresh one. Throws GraderFault if it cannot be
@@ -22,11 +23,18 @@ class Session {
 
   std::optional<Failure> mishap() const;
 
+  // What has run since it was last asked, also in processes that have ended.
+  std::vector<BlockCount> take_blocks() { return blocks_.take(); }
+
  private:
   void stop();
 
+  std::string library_;
   Limits limits_;
-  SubjectProcess subject_;
+  bool confined_;
+  bool keeps_histories_ = false;
+  BlockLog blocks_;
+  std::optional<SubjectProcess> subject_;
   double call_seconds_;
   std::shared_ptr<ChildConversation> child_;
 };

@@ -29,7 +29,7 @@ Descriptor sealed_file(const std::string& bytes) {
   return file;
 }
 
-[[noreturn]] void become_subject(std::array<int, 4> descriptors,
+[[noreturn]] void become_subject(std::array<int, 5> descriptors, bool keeps_histories,
                                  const std::vector<std::string>& words) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   // Out of the terminal's reach: Ctrl-C must not look like a crash of the solution.
@@ -38,9 +38,9 @@ Descriptor sealed_file(const std::string& bytes) {
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, nullptr);
   // Moved up first, as one of them may be where another is to go.
-  for (int& descriptor : descriptors) descriptor = fcntl(descriptor, F_DUPFD_CLOEXEC, 4);
-  for (int i = 0; i < 4; ++i) dup2(descriptors[i], i);
-  const std::vector<std::string> environment = subject_environment();
+  for (int& descriptor : descriptors) descriptor = fcntl(descriptor, F_DUPFD_CLOEXEC, 5);
+  for (int i = 0; i < 5; ++i) dup2(descriptors[i], i);
+  const std::vector<std::string> environment = subject_environment(keeps_histories);
   prepare_subject_exec();
   execve(words[0].c_str(), c_strings(words).data(), c_strings(environment).data());
   write_all(STDERR_FILENO, words[0] + ": " + std::strerror(errno));
@@ -49,7 +49,8 @@ Descriptor sealed_file(const std::string& bytes) {
 
 }  // namespace
 
-SubjectProcess::SubjectProcess(const std::string& library, const Limits& limits, bool confined)
+SubjectProcess::SubjectProcess(const std::string& library, const Limits& limits, bool confined,
+                               int block_page, bool keeps_histories)
     : output_(memory_file()) {
   fcntl(output_.get(), F_SETFL, O_APPEND);
   const Descriptor file = sealed_file(library);
@@ -59,7 +60,10 @@ SubjectProcess::SubjectProcess(const std::string& library, const Limits& limits,
                                        std::to_string(std::uint64_t{limits.output_mb} << 20)};
   id_ = fork();
   if (id_ < 0) throw_system_fault("start hashlab-subject");
-  if (id_ == 0) become_subject({file.get(), output_.get(), output_.get(), theirs.get()}, words);
+  if (id_ == 0) {
+    become_subject({file.get(), output_.get(), output_.get(), theirs.get(), block_page},
+                   keeps_histories, words);
+  }
   control_ = std::move(ours);
   // A sanitizer that cannot start may loop for ever.
   const timeval patience{.tv_sec = 30};

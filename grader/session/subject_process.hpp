@@ -13,7 +13,10 @@ namespace grader {
 // All failures are the grader's, and throw GraderFault.
 class SubjectProcess {
  public:
-  SubjectProcess(const std::string& library, const Limits& limits, bool confined);
+  // `block_page` is a BlockLog's descriptor. With `keeps_histories`, the sanitizer remembers where
+  // each piece of memory was allocated and released.
+  SubjectProcess(const std::string& library, const Limits& limits, bool confined, int block_page,
+                 bool keeps_histories);
   SubjectProcess(const SubjectProcess&) = delete;
   SubjectProcess& operator=(const SubjectProcess&) = delete;
   ~SubjectProcess();

@@ -17,6 +17,11 @@
 #include "wire/peer.hpp"
 
 extern "C" const char* __asan_get_report_description();
+extern "C" void* __asan_get_report_address();
+extern "C" std::size_t __asan_get_alloc_stack(void* address, void** stack, std::size_t most,
+                                              int* thread);
+extern "C" std::size_t __asan_get_free_stack(void* address, void** stack, std::size_t most,
+                                             int* thread);
 extern "C" void __ubsan_get_current_report_data(const char** kind, const char** message,
                                                 const char** file, unsigned* line, unsigned* column,
                                                 char** address);
@@ -62,6 +67,26 @@ void fill_trace(Obituary& obituary) {
   Walk walk{obituary.trace};
   dl_iterate_phdr(find_library, &walk);
   _Unwind_Backtrace(note_frame, &walk);
+}
+
+// Some versions of the sanitizer abort when they are asked for a stack that they did not keep.
+bool keeps_histories() {
+  const char* options = std::getenv("ASAN_OPTIONS");
+  return options != nullptr && std::strstr(options, "malloc_context_size=0") == nullptr;
+}
+
+// `stack_of` is one of the sanitizer's two functions. It has stepped back from the return
+// addresses.
+void fill_history(std::uint64_t* trace, decltype(__asan_get_alloc_stack) stack_of) {
+  Walk walk{trace};
+  dl_iterate_phdr(find_library, &walk);
+  std::array<void*, Obituary::most_frames> stack{};
+  const std::size_t depth =
+      stack_of(__asan_get_report_address(), stack.data(), stack.size(), nullptr);
+  for (std::size_t i = 0; i < depth; ++i) {
+    const auto address = reinterpret_cast<std::uintptr_t>(stack[i]);
+    if (address > walk.base && address < walk.end) trace[walk.found++] = address - walk.base;
+  }
 }
 
 [[noreturn]] void die(Obituary obituary) {
@@ -140,6 +165,10 @@ wire::Trace trace_of_last_throw() {
 extern "C" void __asan_on_error() {
   grader::Obituary obituary{.cause = grader::Obituary::Cause::sanitizer};
   std::strncpy(obituary.finding, __asan_get_report_description(), sizeof obituary.finding - 1);
+  if (grader::keeps_histories()) {
+    grader::fill_history(obituary.allocation, __asan_get_alloc_stack);
+    grader::fill_history(obituary.release, __asan_get_free_stack);
+  }
   grader::die(obituary);
 }
 

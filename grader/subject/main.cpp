@@ -1,5 +1,6 @@
 #include <dlfcn.h>
 #include <link.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -8,12 +9,14 @@
 #include <cstdio>
 #include <string>
 
+#include "bulk/blocks.hpp"
 #include "bulk/library.hpp"
 #include "bulk/steps.hpp"
 #include "sandbox/subject_confinement.hpp"
 #include "subject/last_words.hpp"
 #include "subject/server.hpp"
 #include "support/descriptor.hpp"
+#include "support/errors.hpp"
 #include "wire/control.hpp"
 
 namespace grader {
@@ -26,8 +29,16 @@ std::string loader_error() {
   return error.substr(0, name) + demangled(error.c_str() + name);
 }
 
+BlockPage& shared_block_page() {
+  const Descriptor file(BlockPage::descriptor);
+  void* memory =
+      mmap(nullptr, sizeof(BlockPage), PROT_READ | PROT_WRITE, MAP_SHARED, file.get(), 0);
+  if (memory == MAP_FAILED) throw_system_fault("share memory with the grader");
+  return *static_cast<BlockPage*>(memory);
+}
+
 // The grader awaits two results before its first call: confined, and loaded.
-[[noreturn]] void run_child(const SubjectConfinement& confinement, int channel) {
+[[noreturn]] void run_child(const SubjectConfinement& confinement, int channel, BlockPage& blocks) {
   dup2(channel, wire::subject_socket);
   const auto server = std::make_shared<Server>();
   wire::Peer::current() = server;
@@ -47,6 +58,7 @@ std::string loader_error() {
   }
   const link_map* map = nullptr;
   if (dlinfo(library, RTLD_DI_LINKMAP, &map) == 0) set_library_base(map->l_addr);
+  blocks.library_base = static_cast<std::uint32_t>(library_base());
   confinement.seal();
   set_step_budget(usual_step_budget);
   server->say_ready();
@@ -69,10 +81,12 @@ int main(int count, char** words) {
   try {
     const SubjectConfinement confinement(words[1] != std::string("unconfined"),
                                          std::stoull(words[2]));
+    BlockPage& blocks = shared_block_page();
+    note_blocks_in(blocks);
     warm_up_unwinder();
     while (const Descriptor channel = wire::receive_descriptor(wire::subject_socket)) {
       const pid_t child = fork();
-      if (child == 0) run_child(confinement, channel.get());
+      if (child == 0) run_child(confinement, channel.get(), blocks);
       // Only the child may hold it, or the grader would not see the child end.
       dup2(STDIN_FILENO, channel.get());
       answer(child);

@@ -2,6 +2,7 @@
 
 #include "bulk/memory.hpp"
 #include "checking/steps.hpp"
+#include "checking/trial.hpp"
 #include "table_checks/reproduction.hpp"
 #include "table_checks/story.hpp"
 
@@ -21,6 +22,7 @@ struct Mishap {
 };
 
 std::optional<Mishap> try_out(const TableKind& kind, const Scenario& scenario, Pace pace) {
+  TrialScope trial;
   Mishap mishap{.place = "the constructor"};
   const auto count = [&](const hashlab::checks::Step&) { ++mishap.passed; };
   try {
@@ -38,6 +40,7 @@ std::optional<Mishap> try_out(const TableKind& kind, const Scenario& scenario, P
     // A destructor cannot throw, so it takes one more call to learn that it crashed.
     mishap.place = "the destructor";
     allocated_bytes();
+    trial.pass();
     return std::nullopt;
   } catch (const std::exception&) {
     mishap.failure = explain(std::current_exception());

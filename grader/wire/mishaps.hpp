@@ -47,6 +47,9 @@ struct Obituary {
   std::int32_t signal = 0;
   char finding[160] = {};                 // in a sanitizer's words
   std::uint64_t trace[most_frames] = {};  // 0 after the last
+  // Where the memory that a sanitizer found misused was allocated and released, if it knows.
+  std::uint64_t allocation[most_frames] = {};
+  std::uint64_t release[most_frames] = {};
 };
 
 }  // namespace grader::wire

@@ -2,7 +2,7 @@
 
 // The ways in which a piece of code can be made slightly wrong.
 
-#include "audit/generated/structure.hpp"
+#include "syntax/structure.hpp"
 
 namespace grader {
 

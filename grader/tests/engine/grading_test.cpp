@@ -119,7 +119,7 @@ TEST(Grading, AFailureIsShrunkDrawnAndAskedAbout) {
   const std::string id = "probing.probing_table.linear_churn";
   const json report = upload.grade({"--only", id});
   EXPECT_TRUE(says(text_at(report, id), "After erase("));
-  EXPECT_TRUE(says(text_at(report, id, "hint"), "emptied since?"));
+  EXPECT_TRUE(says(text_at(report, id, "hint"), "A search stops at an empty cell."));
   EXPECT_TRUE(says(text_at(report, id, "picture"), "(empty)"));
   const std::string code = text_at(report, id, "reproduce");
   EXPECT_LE(std::ranges::count(code, ';'), 5) << code;

@@ -47,7 +47,14 @@ TEST(StepCounter, AHangIsReportedAlikeAloneAndAfterOtherChecks) {
   const std::string id = "chaining.direct_address.load_limit";
   const auto alone = checks_in(upload.grade({"--only", id}));
   EXPECT_EQ(alone.at(0)["status"], "timeout");
-  EXPECT_EQ(checks_in(upload.grade({"--only", "direct_address"}), id), alone);
+  const auto among_all = checks_in(upload.grade({"--only", "direct_address"}), id);
+  // Its rank, and the lines that are suspected after the first, come from comparing the checks.
+  for (const char* field : {"status", "score", "message", "hint", "picture", "reproduce"}) {
+    EXPECT_EQ(among_all.at(0).value(field, nlohmann::json()),
+              alone.at(0).value(field, nlohmann::json()))
+        << field;
+  }
+  EXPECT_EQ(among_all.at(0).at("places").at(0), alone.at(0).at("places").at(0));
 }
 
 TEST(StepCounter, WorkOutsideTheCellsCostsOnlyTheCheckOfCost) {

@@ -1,4 +1,4 @@
-#include "audit/generated/tokens.hpp"
+#include "syntax/tokens.hpp"
 
 #include <algorithm>
 #include <cctype>

@@ -1,4 +1,4 @@
-#include "audit/generated/structure.hpp"
+#include "syntax/structure.hpp"
 
 #include <algorithm>
 

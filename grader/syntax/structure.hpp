@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "audit/generated/tokens.hpp"
+#include "syntax/tokens.hpp"
 
 namespace grader {
 
