@@ -36,7 +36,14 @@ std::vector<FileEntry> kit_sources(const Assignment& assignment, const fs::path&
   kit.merge(spare_stubs);
   kit.merge(read_texts(handout, "cmake", {".cmake", ".in"}));
   kit.merge(read_texts(handout, "replay", {".cpp", ".html", ".css", ".js"}));
+  kit.merge(read_texts(handout, "debug", {".py"}));
   for (const char* name : {"CMakeLists.txt", "README.md"}) kit[name] = read_text(handout / name);
+  // Under their own names, these would act on the checkout too.
+  kit[".gitignore"] = read_text(handout / "setup/gitignore");
+  kit["CMakePresets.json"] = read_text(handout / "setup/CMakePresets.json");
+  for (const auto& [path, text] : read_texts(handout / "setup", "vscode", {".json"})) {
+    kit["." + path] = text;
+  }
 
   std::vector<FileEntry> files;
   files.reserve(kit.size());

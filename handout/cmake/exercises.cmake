@@ -69,6 +69,11 @@ add_library(hashlab SHARED ${library_sources})
 set_target_properties(hashlab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 target_include_directories(hashlab PUBLIC include)
 target_compile_options(hashlab PUBLIC ${warnings} PRIVATE ${quick_to_build})
+if(NOT MSVC)
+  # The debuggers' printers need the types behind the storage classes, which this file defines.
+  set_source_files_properties(src/storage/array_state.cpp PROPERTIES COMPILE_OPTIONS
+    "$<$<CONFIG:Debug>:-g2;$<$<CXX_COMPILER_ID:Clang,AppleClang>:-fstandalone-debug>>")
+endif()
 
 if(NOT APPLE AND NOT WIN32 AND (CMAKE_CXX_COMPILER_ID STREQUAL GNU OR NOT HASHLAB_SANITIZE))
   check_linker_flag(CXX LINKER:--no-undefined HASHLAB_LIBRARIES_ARE_CHECKED)
