@@ -48,7 +48,8 @@ class Manuscript {
       if (fs::exists(introduction)) parts += expand(introduction);
       for (const ExercisePlan& exercise : part.exercises) parts += chapter(exercise);
     }
-    return expand(text_ / "opening.md") + expand(text_ / "toolbox.md") + parts +
+    return expand(text_ / "opening.md") + expand(text_ / "toolbox.md") +
+           expand(text_ / "primer.md") + expand(text_ / "debugging.md") + parts +
            expand(text_ / "closing.md");
   }
 

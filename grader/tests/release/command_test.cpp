@@ -7,6 +7,7 @@
 #include "config/assignment.hpp"
 #include "intake/archive.hpp"
 #include "tests/harness/text_assertions.hpp"
+#include "tests/release/debugging.hpp"
 
 namespace grader {
 namespace {
@@ -74,7 +75,8 @@ TEST_F(ReleaseCommand, writes_a_kit_of_the_chosen_exercises_and_an_autograder_wi
   });
   for (const char* path :
        {"CMakeLists.txt", "README.md", "handout.html", "api/index.html", "replay/viewer.js",
-        "student/my_tests.cpp", "tests/chaining/direct_address_test.cpp"}) {
+        "student/my_tests.cpp", "tests/chaining/direct_address_test.cpp",
+        "tests/chaining/direct_address_pitfalls.cpp", ".gitignore", ".vscode/launch.json"}) {
     EXPECT_TRUE(paths.contains(std::string("hashlab/") + path)) << path;
   }
   const CommandResult file =
@@ -129,7 +131,7 @@ TEST_F(ReleaseCommand, the_kit_takes_a_student_from_stub_to_full_marks) {
     build("all");
     return run_command({"ctest", "--test-dir", "build"}, kit);
   };
-  ASSERT_EQ(run_command({"cmake", "-B", "build", "-DHASHLAB_SANITIZE=OFF"}, kit).status, 0);
+  ASSERT_EQ(run_command({"cmake", "--preset", "default", "-DHASHLAB_SANITIZE=OFF"}, kit).status, 0);
   EXPECT_TRUE(says(test().out, "not implemented"));
 
   write_file(kit / stub, "no such thing;");
@@ -146,6 +148,10 @@ TEST_F(ReleaseCommand, the_kit_takes_a_student_from_stub_to_full_marks) {
   const CommandResult graded =
       hashlab({"grade", kit / "build/submission.zip", "--fail-under", "5"});
   EXPECT_EQ(graded.status, 0) << graded.out << graded.err;
+
+  // These are here because a kit is slow to build.
+  expect_walk_through_to_reach_the_fault(kit, work / "small.yaml");
+  expect_gdb_to_draw_all_storage(kit);
 }
 
 }  // namespace
