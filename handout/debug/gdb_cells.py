@@ -52,6 +52,7 @@ class Printer:
 
 
 def printer_for(value: gdb.Value) -> Printer | None:
+    value = without_reference(value)
     known = class_of(value) in cells.DRAWINGS and value.address is not None
     return Printer(value) if known else None
 
