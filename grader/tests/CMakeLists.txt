@@ -18,7 +18,7 @@ function(hashlab_tests name)
   if(grading IN_LIST ARGN)
     file(GLOB exercises CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/reference/*/*.cpp)
     list(TRANSFORM exercises REPLACE "^.*/([^/]*)cpp$" "\\1*")
-    string(JOIN : filter "*-" "*_pitfalls.*" ${exercises})
+    string(JOIN : filter "*-" "*_pitfalls.*" "Slow/*" ${exercises})
   endif()
   gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST
                        TEST_FILTER ${filter} PROPERTIES TIMEOUT 900)

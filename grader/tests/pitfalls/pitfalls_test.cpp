@@ -83,7 +83,26 @@ class Pitfalls : public testing::TestWithParam<ExerciseId> {
     return {.files = {{id.file(), apply_edit(reference, slip)}}};
   }
 
+  Names slips_for(const std::string& test) const {
+    const fs::path file = data_dir() / "grader/tests/pitfalls/slips" / (id.part + ".yaml");
+    return YAML::LoadFile(file)[id.name][test].as<Names>(Names());
+  }
+
+  void expect_caught(bool edits) const {
+    for (const std::string& test : std::set(named.begin(), named.end())) {
+      const std::string suite = std::ranges::count(unmarked, test) > 0 ? unmarked_suite : id.name;
+      for (const std::string& slip : slips_for(test)) {
+        if ((slip.find(' ') != std::string::npos) != edits) continue;
+        const auto failed = first_failure(with_slip(slip), suite, {test});
+        EXPECT_TRUE(failed && failed->outcome.failure->status != Status::grader_error)
+            << test << " does not catch:\n"
+            << slip;
+      }
+    }
+  }
+
   const ExerciseId id = GetParam();
+  const Names named = tests_named_in_chapter(id);
   const std::string unmarked_suite = id.name + "_pitfalls";
   const Names unmarked = tests_in(unmarked_suite);
 };
@@ -96,29 +115,28 @@ TEST_P(Pitfalls, right_code_passes_their_tests) {
   }
 }
 
-TEST_P(Pitfalls, each_names_a_test_that_catches_it) {
-  const Names named = tests_named_in_chapter(id);
+TEST_P(Pitfalls, each_names_a_test_that_catches_its_mutants) {
   for (const std::string& test : unmarked) {
     EXPECT_GT(std::ranges::count(named, test), 0) << "no pitfall names " << test;
   }
-  const YAML::Node slips_by_test =
-      YAML::LoadFile(data_dir() / "grader/tests/pitfalls/slips" / (id.part + ".yaml"))[id.name];
-  for (const std::string& test : std::set(named.begin(), named.end())) {
-    ASSERT_FALSE(test.empty()) << "a pitfall names no test";
-    const auto slips = slips_by_test[test].as<Names>(Names());
-    EXPECT_GE(std::ssize(slips), std::ranges::count(named, test)) << "too few slips for " << test;
-    const std::string suite = std::ranges::count(unmarked, test) > 0 ? unmarked_suite : id.name;
-    for (const std::string& slip : slips) {
-      const auto failed = first_failure(with_slip(slip), suite, {test});
-      EXPECT_TRUE(failed && failed->outcome.failure->status != Status::grader_error)
-          << test << " does not catch:\n"
-          << slip;
-    }
+  const Names marked = tests_in(id.name);
+  for (const std::string& test : named) {
+    ASSERT_EQ(std::ranges::count(marked, test) + std::ranges::count(unmarked, test), 1)
+        << "a pitfall names no test, or the unknown test '" << test << "'";
+    EXPECT_GE(std::ssize(slips_for(test)), std::ranges::count(named, test)) << test;
   }
+  expect_caught(false);
 }
 
-INSTANTIATE_TEST_SUITE_P(Handout, Pitfalls, testing::ValuesIn(known_exercises()),
-                         [](const auto& test) { return test.param.name; });
+// The audit has not built these, so ctest leaves them out: see docs/handout.md.
+class SlowPitfalls : public Pitfalls {};
+
+TEST_P(SlowPitfalls, their_tests_catch_the_edits) { expect_caught(true); }
+
+std::string exercise_of(const testing::TestParamInfo<ExerciseId>& test) { return test.param.name; }
+
+INSTANTIATE_TEST_SUITE_P(Handout, Pitfalls, testing::ValuesIn(known_exercises()), exercise_of);
+INSTANTIATE_TEST_SUITE_P(Slow, SlowPitfalls, testing::ValuesIn(known_exercises()), exercise_of);
 
 }  // namespace
 }  // namespace grader
