@@ -62,7 +62,7 @@ ToolResult Workshop::compile(const std::string& source, Style style) {
   arguments.insert(arguments.end(), {"-include", prelude_file("guard.hpp")});
   if (!first_header_.empty()) arguments.insert(arguments.end(), {"-include", first_header_});
   arguments.push_back(plain ? source : "./" + source);
-  const ToolResult compiled = run(toolchain().compile, arguments);
+  ToolResult compiled = run(toolchain().compile, arguments);
   if (!compiled.succeeded()) return compiled;
   if (const auto counted = with_empty_loops_counted(take(Toolchain::assembly_file))) {
     put(Toolchain::assembly_file, *counted);

@@ -68,6 +68,7 @@ void keeps_chains_within_the_limit(const TableKind& /*kind*/) {
   for (const std::size_t m : {4, 8, 12}) {
     for (const std::size_t limit : {2, 3, 4, 5}) play_brimful(3, m, limit);
   }
+  expect_walk_of_a_thousand(with_functions(2, 0.5));
 }
 
 // No chain needs more moves than there are cells, so with a higher limit the functions decide.

@@ -35,6 +35,7 @@ void finishes_walks_later(const TableKind& /*kind*/) {
                   inserts(walk.keys) + inserts(later) + finds(walk.keys), true});
     }
   }
+  expect_walk_of_a_thousand(kind);
 }
 
 // Three of the five keys are in the queue, whichever they are.
@@ -117,7 +118,12 @@ bool add_deamortised_checks() {
     };
     return relative;
   };
-  kind.long_runs = play_walk_of_thousands;
+  kind.long_runs = [](const TableKind& table) {
+    play_walk_of_thousands(table);
+    TableKind large = with_queue(1100);
+    large.erases = table.erases;
+    play_many_waiting_keys(large, 1100);
+  };
   add_table_suite(kind, {{"unfinished_walks", 4, "later calls finish a long walk",
                           finishes_walks_later, false, method_and_cost},
                          {"bounded_reads", 1, "a call reads few cells, however long the walk",

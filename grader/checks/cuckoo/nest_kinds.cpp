@@ -31,6 +31,14 @@ struct LongPath {
   HashScript script;
 };
 
+[[noreturn]] void fail_for_giving_up(const Call& call, const std::string& what,
+                                     const TableOptions& options) {
+  fail({fmt::format("{} {}; expected every key to get a nest, as the keys make one long path that "
+                    "ends in a free cell, and the limit is {}.",
+                    call_text(call), what, options.eviction_limit),
+        "Does the walk have a cap of its own, or a count in a type that is too narrow?"});
+}
+
 }  // namespace
 
 // A walk passes L moves with a chance of about (2 load)^L, so few attempts at a rehash have one.
@@ -56,8 +64,8 @@ bool keys_move_between_nests(const TableKind& kind, std::size_t arrays, std::siz
     std::vector<std::uint64_t> ids;
     for (const auto& layout :
          layouts_while_filling(kind, options, ideal_script(), sampler().distinct(room * 7 / 8))) {
-      std::vector<std::uint64_t> ids_now;
-      for (const auto& array : layout) ids_now.push_back(array.id);
+      std::vector<std::uint64_t> ids_now(layout.size());
+      std::ranges::transform(layout, ids_now.begin(), &hashlab::checks::ArrayView::id);
       if (std::exchange(ids, ids_now) != ids_now) places.clear();
       std::size_t arrays_in_use = 0;
       for (const auto& array : layout) {
@@ -89,27 +97,44 @@ void expect_walk_of_a_thousand(const TableKind& kind) {
   const bool one_array = kind.hashed_arrays == 1;
   const std::uint64_t pairs = one_array ? 1100 : 550;
   const auto [m, link, twins, script] = LongPath(pairs);
-  // In one array, the keys that link the cells make the path alone.
-  Calls calls =
-      inserts(numbers_from(0, one_array ? 0 : pairs)) + inserts(numbers_from(link, pairs - 1));
-  for (const Key end : {Key{0}, pairs - 2}) {
-    calls = calls + inserts({twins + link + end}) + erases({twins + link + end});
-  }
   const TableOptions options = cuckoo_options(kind, m, 2048);
   CheckedTable table = empty_table(kind, options, script);
   // Under other draws than the first two, the keys make no such path.
   for (const auto& array : table.layout()) {
     if (std::ranges::any_of(array.functions, [](const auto& id) { return id.draw > 1; })) return;
   }
-  const std::vector<hashlab::checks::Observation> seen = table.measure(calls);
-  const auto rehash = std::ranges::find_if(seen, drew_a_function);
-  if (rehash == seen.end()) return;
-  fail(
-      {fmt::format("{} rehashed after {} moves; expected no rehash, as the keys make one long path "
-                   "that ends in a free cell, and the limit is {}.",
-                   call_text(calls[static_cast<std::size_t>(rehash - seen.begin())]),
-                   rehash->activity.draws[0].moves_before, options.eviction_limit),
-       "Does the walk have a cap of its own, or a count in a type that is too narrow?"});
+  // In one array, the keys that link the cells make the path alone.
+  Calls calls =
+      inserts(numbers_from(0, one_array ? 0 : pairs)) + inserts(numbers_from(link, pairs - 1));
+  for (const Key twin : {twins + link, twins + link + pairs - 2}) {
+    calls = calls + inserts({twin});
+    const std::vector<hashlab::checks::Observation> seen = table.measure(calls);
+    if (const auto rehash = std::ranges::find_if(seen, drew_a_function); rehash != seen.end()) {
+      const std::uint64_t moves = rehash->activity.draws[0].moves_before;
+      // A random walk may go back and forth until the limit.
+      if (moves + 1 >= options.eviction_limit) return;
+      fail_for_giving_up(calls[static_cast<std::size_t>(rehash - seen.begin())],
+                         fmt::format("rehashed after {} moves", moves), options);
+    }
+    for (const auto& array : table.layout()) {
+      if (!array.functions.empty() || array.cells.empty()) continue;
+      fail_for_giving_up(calls.back(), "left a key without a nest", options);
+    }
+    calls = erases({twin});
+  }
+}
+
+void play_many_waiting_keys(const TableKind& kind, std::uint64_t cells) {
+  // A call may give each waiting key a walk, and search for a free cell after each.
+  const std::uint64_t steps = cells * cells;
+  const std::uint64_t n = cells - 4;
+  LongRun table(kind, cuckoo_options(kind, 16 * cells, 12), same_nests(kind));
+  table.run(inserting({}, 0, n), steps);
+  table.run(inserting({}, n - 8, n), steps);
+  table.run(erasing({}, n - 2, n), steps);
+  table.run(finding({}, 0, n), steps);
+  table.run(inserting({}, n, n + 16), steps);
+  table.run(finding({}, 0, n + 16), steps);
 }
 
 void play_walk_of_thousands(const TableKind& kind) {

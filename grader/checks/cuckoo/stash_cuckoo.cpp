@@ -60,7 +60,12 @@ bool add_stash_checks() {
   kind.effort = 4;
   kind.resembles = a_third_key_waits;
   kind.any_relative = [] { return with_stash(any_size(1, 9)); };
-  kind.long_runs = play_walk_of_thousands;
+  kind.long_runs = [](const TableKind& table) {
+    play_walk_of_thousands(table);
+    TableKind large = with_stash(300);
+    large.erases = table.erases;
+    play_many_waiting_keys(large, 300);
+  };
   add_table_suite(kind, {{"long_walks", 2, "evicts for as long as the limit allows",
                           evicts_a_thousand_within_the_limit, false, method_and_cost},
                          {"eviction_limit", 2, "stashes the nestless key at the limit",

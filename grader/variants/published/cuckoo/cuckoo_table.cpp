@@ -68,9 +68,7 @@ class Impl final : public Table {
     if (full && !opt.grow) return Insertion::refused;
     if (full)
       rehash(2 * r, x);
-    else if (++since > r * r)
-      rehash(r, x);
-    else if (!walk(x, MaxLoop))
+    else if (++since > r * r || !walk(x, MaxLoop))
       rehash(r, x);
     ++n;
     return Insertion::added;
