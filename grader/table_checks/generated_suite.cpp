@@ -80,6 +80,12 @@ void play_scenarios_for_load(const Kinds& kinds) {
   play_generated(kinds, 16, 24);
   play_several_at_once(kinds, 3);
   play_growths(kinds, 9, 60);
+  // One growth is not enough to make room for the first key.
+  for (const TableKind& kind : kinds) {
+    if (!kind.is_hashed) continue;
+    const TableOptions options{.capacity = kind.capacities.front(), .max_load = 1.0 / 64};
+    play(kind, {options, ideal_script(), inserts(small_keys(4)) + finds(small_keys(4))});
+  }
 }
 
 // Each entry that might pass for "nothing" sits through purges, a failed rehash and growth.

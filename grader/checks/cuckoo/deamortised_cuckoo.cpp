@@ -7,6 +7,7 @@
 #include "checks/cuckoo/nest_checks.hpp"
 #include "checks/cuckoo/nest_kinds.hpp"
 #include "table_checks/generated_suite.hpp"
+#include "table_checks/long_run.hpp"
 
 namespace grader {
 namespace {
@@ -103,6 +104,15 @@ void bounds_every_call(const TableKind& /*kind*/) {
   }
 }
 
+// Among hundreds of keys, some need more than L moves under any functions.
+void rehashes_with_long_walks() {
+  constexpr std::uint64_t n = 900;
+  LongRun table(with_queue(2), {.capacity = 4, .max_load = 0.4, .eviction_limit = 2},
+                ideal_script());
+  table.run(inserting({}, 0, n), 100 * n);
+  table.run(finding({}, 0, n));
+}
+
 bool add_deamortised_checks() {
   TableKind kind = with_queue(4);
   // The third key with the same nests must wait, after two moves.
@@ -123,6 +133,7 @@ bool add_deamortised_checks() {
     TableKind large = with_queue(1100);
     large.erases = table.erases;
     play_many_waiting_keys(large, 1100);
+    rehashes_with_long_walks();
   };
   add_table_suite(kind, {{"unfinished_walks", 4, "later calls finish a long walk",
                           finishes_walks_later, false, method_and_cost},

@@ -118,6 +118,13 @@ mutants:
       +   rebuild(buckets_.size() / 2);
       + }
 
+  refuses_after_one_growth:
+    fault: a key is refused if doubling once does not make room for it
+    wrong_answers: true
+    edit: |
+      = rebuild(2 * buckets_.size());
+      + if (!has_room()) return Insertion::refused;
+
   search_gives_up:
     fault: a search looks at 2,048 nodes at most
     wrong_answers: true

@@ -18,6 +18,13 @@ mutants:
       + work(options_.eviction_limit);
       + turns_.insert(turns_.end(), older.begin(), older.end());
 
+  rehash_keeps_to_the_limit:
+    fault: a rehash gives each key only L moves, and so never succeeds in a large table
+    wrong_answers: true
+    edit: |
+      - work(2 * all.size());
+      + work(options_.eviction_limit);
+
   erased_key_keeps_its_turn:
     fault: erasing a queued key empties its cell, but leaves its turn
     wrong_answers: true

@@ -23,10 +23,7 @@ chained_table:
       - static_cast<double>(size_ + 1) <=
       - options_.max_load * static_cast<double>(buckets_.size());
       + static_cast<double>((size_ + 1) / buckets_.size()) <= options_.max_load;
-  a_tiny_table_with_a_small_load_takes_every_key:
-    - |
-      = rebuild(2 * buckets_.size());
-      + if (!has_room()) return Insertion::refused;
+  a_tiny_table_with_a_small_load_takes_every_key: [refuses_after_one_growth]
   both_ends_of_a_long_chain_are_reached: [search_gives_up]
 
 two_choice_table:

@@ -66,10 +66,7 @@ deamortised_cuckoo:
     - |
       - work(options_.eviction_limit);
       + while (!turns_.empty()) work(1);
-  a_rehash_may_need_long_walks:
-    - |
-      - work(2 * all.size());
-      + work(options_.eviction_limit);
+  a_rehash_may_need_long_walks: [rehash_keeps_to_the_limit]
   a_full_queue_forces_a_rehash:
     - |
       - all.push_back({key, value});
