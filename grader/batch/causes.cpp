@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "checking/assertion.hpp"
 #include "report/wording.hpp"
 #include "support/text.hpp"
 
@@ -40,7 +41,7 @@ std::string mistake_in(const CheckResult& check) {
   const std::string example = example_of(check);
   if (check.status == Status::build_error) return letters_of(without_quoted_names(example));
   if (check.status == Status::missing || check.status == Status::not_implemented) return {};
-  if (!check.hint.empty()) return letters_of(check.hint);
+  if (!check.hint.empty() && check.hint != assertion_hint) return letters_of(check.hint);
   if (check.status == Status::failed) return check.id;
   // After the call, as in "In insert(3, 7): ...".
   const std::size_t call_ends = example.find("): ");
