@@ -91,7 +91,8 @@ class Diagnostician {
     if (failure.names_cause) worth += 3;
     if (diagnosis.has_story) worth += 2;
     if (has_own_hint(failure)) worth += 1;
-    if (!failure.reproduce.empty()) {
+    // A loop of thousands of calls is short to read, but not to step through.
+    if (!failure.reproduce.empty() && failure.reproduce.find("for (") == std::string::npos) {
       const auto lines = static_cast<double>(std::ranges::count(failure.reproduce, '\n'));
       worth += 3 - std::min(lines, 40.0) / 20;
     }
@@ -138,8 +139,7 @@ class Diagnostician {
       if (!signs[at].is_possible || signs[at][Sign::never_set] == 0) continue;
       failure.hint = fmt::format(
           "Line {} declares {} with no initial value, so it does not start at 0 but at whatever "
-          "was "
-          "in that memory. Where does it get its first value?",
+          "was in that memory. Where does it get its first value?",
           listing_[at].number, listing_[at].never_set);
       failure.names_cause = true;
       return at;

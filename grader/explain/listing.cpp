@@ -23,9 +23,19 @@ int bits_of_type(const std::string& word) {
   return 64;
 }
 
+// As in `for (int i = 0; i < 8; ++i)`, where any type will do.
+bool counts_to_a_constant(const CodeLine& line) {
+  const auto& words = line.words;
+  const auto narrow = [](const std::string& word) { return bits_of_type(word) < 64; };
+  const auto less = std::ranges::find(words, "<");
+  return words.size() > 2 && words[0] == "for" && words[2] == "int" && words.end() - less > 2 &&
+         std::ranges::all_of(less[1], [](char c) { return c >= '0' && c <= '9'; }) &&
+         less[2] == ";" && std::ranges::count_if(words, narrow) == 1;
+}
+
 int narrowest_bits_of(const CodeLine& line) {
   int bits = 64;
-  if (line.has("long")) return bits;
+  if (line.has("long") || counts_to_a_constant(line)) return bits;
   for (const std::string& word : line.words) bits = std::min(bits, bits_of_type(word));
   // A bit field.
   const auto colon = std::ranges::find(line.words, ":");

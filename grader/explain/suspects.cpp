@@ -90,7 +90,7 @@ std::string reason_to_suspect(const Signs& signs, const Listing::Line& line,
   if (signs[Sign::unset_memory] > 0) return "makes memory with no initial value";
   if (signs[Sign::shared_state] > 0) return "declares a variable that all objects and calls share";
   if (signs[Sign::too_narrow] > 0) {
-    return fmt::format("has a type of {} bits, and the failing case has large numbers",
+    return fmt::format("uses a type of {} bits, whose range and sign are worth a look",
                        line.narrowest_bits);
   }
   if (signs[Sign::calling] > 0) return "made the call";

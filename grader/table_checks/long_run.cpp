@@ -18,8 +18,8 @@ using hashlab::Insertion;
 constexpr std::uint64_t steps_in_one_message = 8'000'000;
 
 constexpr const char* scale_hint =
-    "Is an index, a count or a sum kept in a type that is too narrow for a table of this size? "
-    "Does a loop have a fixed cap?";
+    "If small tables fail too, fix that first. If not: is an index, a count or a sum kept in a "
+    "type that is too narrow for a table of this size? Does a loop have a fixed cap?";
 
 Loop as_kind(Call::Kind kind, Loop keys, std::uint64_t from, std::uint64_t to) {
   keys.kind = kind;
