@@ -63,7 +63,9 @@ void vote_for(std::uintptr_t address, std::uint64_t steps) {
 
 void allow_for_recording(std::uint64_t budget) {
   constexpr std::uint64_t largest_budget = std::uint64_t{1} << 40;
-  recording_allowance = steps_for_each_access * std::min(budget, largest_budget);
+  // A budget below the usual one asks for a quick end, which the full allowance would put off.
+  const std::uint64_t each = step_budget < usual_step_budget ? 1 : steps_for_each_access;
+  recording_allowance = each * std::min(budget, largest_budget);
   renew_step_budget();
 }
 

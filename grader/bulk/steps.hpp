@@ -13,7 +13,8 @@ namespace grader {
 // a recording that is under way. A call that takes more is stopped, as one that never ends.
 inline constexpr std::uint64_t usual_step_budget = 20'000'000;
 
-// Replaces usual_step_budget for the rest of this process's life.
+// Replaces usual_step_budget for the rest of this process's life. With a lower one, a recording
+// adds just one step for each unit of its budget.
 void set_step_budget(std::uint64_t steps);
 
 // Since the process began.

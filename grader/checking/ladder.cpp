@@ -23,8 +23,13 @@ bool try_at_scale(std::uint64_t step_budget, const std::function<void()>& run) {
 
 void climb_to_scale(const std::function<void(std::size_t size)>& run) {
   constexpr std::uint64_t most_steps = 50'000'000;
-  std::uint64_t if_quadratic = 0;
-  for (const std::size_t size : {70U, 280U, 1'100U, 4'400U, 17'500U, 70'000U}) {
+  // No limit excuses a failure at the smallest size.
+  const std::uint64_t at_start = steps_taken();
+  set_muted(true);
+  run(70);
+  set_muted(false);
+  std::uint64_t if_quadratic = 16 * (steps_taken() - at_start);
+  for (const std::size_t size : {280U, 1'100U, 4'400U, 17'500U, 70'000U}) {
     if (if_quadratic > most_steps) return;
     const std::uint64_t before = steps_taken();
     if (!try_at_scale(usual_step_budget + 4 * if_quadratic, [&] { run(size); })) return;

@@ -14,8 +14,8 @@ namespace grader {
 // memory or time on the clock.
 bool try_at_scale(std::uint64_t step_budget, const std::function<void()>& run);
 
-// Does that for sizes from 70 to 70,000, each about four times the last. It stops at a size that
-// would take too long if the cost were quadratic.
+// Does that for sizes from 70 to 70,000, each about four times the last. The first must pass. It
+// stops at a size that would take too long if the cost were quadratic.
 void climb_to_scale(const std::function<void(std::size_t size)>& run);
 
 // For a run that is too long to shrink. Its failure gets the case that `reproduce` gives, unless a

@@ -57,6 +57,15 @@ TEST(StepCounter, AHangIsReportedAlikeAloneAndAfterOtherChecks) {
   EXPECT_EQ(among_all.at(0).at("places").at(0), alone.at(0).at("places").at(0));
 }
 
+// At large sizes a check of scale forgives a stack that overflows.
+TEST(StepCounter, EndlessRecursionIsNotForgivenAtASmallSize) {
+  const Upload upload("reference");
+  upload.replace("hash_families/adversary.cpp", "if (n == 0) return {};",
+                 "if (n > 0) return {find_colliding_keys(hash, n).at(0)};");
+  const auto checks = checks_in(upload.grade({"--only", "adversary.scale"}));
+  EXPECT_EQ(checks.at(0)["status"], "crashed");
+}
+
 TEST(StepCounter, WorkOutsideTheCellsCostsOnlyTheCheckOfCost) {
   for (const char* work :
        {"volatile char sum = 0; for (auto i = cells_.size(); i > 0; --i) sum = 1;",
