@@ -9,13 +9,16 @@
 namespace grader {
 namespace {
 
-// A load in thousandths. Whether a fixed table has room must not hang on a rounding error, so
+// A load of a few decimals. Whether a fixed table has room must not hang on a rounding error, so
 // load * cells keeps clear of the whole numbers.
 double uneven_load(double highest, std::size_t cells) {
+  // With 1,000 cells, every load in thousandths makes a whole number.
+  std::uint64_t unit = 1000;
+  while (cells % unit == 0) unit *= 10;
+  const std::uint64_t most = std::llround(static_cast<double>(unit) * highest);
   for (;;) {
-    const std::uint64_t most = std::llround(1000 * highest);
-    const std::uint64_t thousandths = sampler().between(most / 5, most);
-    if (thousandths * cells % 1000 != 0) return static_cast<double>(thousandths) / 1000;
+    const std::uint64_t parts = sampler().between(most / 5, most);
+    if (parts * cells % unit != 0) return static_cast<double>(parts) / static_cast<double>(unit);
   }
 }
 
@@ -56,7 +59,10 @@ HashScript any_script(const TableKind& kind, const TableOptions& options) {
   const HashRule rule = one_in(3) ? HashRule::constant(2) : any_bad_rule(options.capacity);
   script.first.resize(script.first.size() + bad * kind.colliding_draws, rule);
   if (!options.grow && one_in(5)) {
-    script.first.assign(any_size(10, 140) * kind.colliding_draws, HashRule::constant(2));
+    // Each failure may take several walks of the whole limit, and all are within one call.
+    const std::size_t affordable = std::max<std::size_t>(10, 10'000 / options.eviction_limit);
+    const std::size_t failures = std::min<std::size_t>(any_size(10, 140), affordable);
+    script.first.assign(failures * kind.colliding_draws, HashRule::constant(2));
   }
   return script;
 }

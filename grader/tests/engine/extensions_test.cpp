@@ -35,5 +35,18 @@ TEST(Extensions, AreNeitherMarkedNorCompiledUnlessTheAssignmentSetsThem) {
   EXPECT_GT(upload.cache_entries(), built);
 }
 
+// The first seed asks for a table of just 1,000 cells. The second asks for over a hundred failed
+// rehashes with a long limit and a large stash.
+TEST(Extensions, RareScenariosCostRightCodeNothing) {
+  const Upload upload("grader/variants/cautious");
+  upload.set_assignment(read_file(data_dir() / "grader/assignments/extended.yaml"));
+  for (const auto& [check, seed] : {std::pair{"d_ary_cuckoo.generated", "1-cautious-15"},
+                                    {"stash_cuckoo.generated", "1-cautious-14"}}) {
+    EXPECT_EQ(statuses_in(upload.grade({"--only", check, "--seed", seed})),
+              std::set<std::string>{"passed"})
+        << check;
+  }
+}
+
 }  // namespace
 }  // namespace grader

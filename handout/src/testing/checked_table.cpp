@@ -117,7 +117,7 @@ std::uint64_t CheckedTable::budget_for(const std::vector<Call>& calls) const {
   }
   const std::uint64_t limit = std::min<std::uint64_t>(contract_->options.eviction_limit, 1 << 20);
   return 300'000 + 2000 * std::max(cells, keys) + 16 * keys * keys + 1000 * limit +
-         (3000 + 8 * limit) * contract_->scripted_draws();
+         (3000 + 64 * limit) * contract_->scripted_draws();
 }
 
 // Other tables may exist, so ours are the arrays that it had, and those made while it was called.
