@@ -16,6 +16,7 @@ namespace {
 constexpr const char* floor_row = "floor: g++ -O1 -c";
 constexpr const char* usual_row = "usual autograder";
 constexpr const char* whole_row = "whole grading, no cache";
+constexpr const char* one_job_row = "the same, with one job";
 constexpr const char* changed_row = "after one file changed";
 constexpr const char* stubs_row = "the stubs, no cache";
 
@@ -43,6 +44,7 @@ class GradingBenchmark {
                                        ctest --test-dir build -j 2)",
                                     {COMPILER, kit_}));
     note(whole_row, run_hashlab(data_dir() / "reference", "--no-cache --fail-under 100"));
+    note(one_job_row, run_hashlab(data_dir() / "reference", "--no-cache --fail-under 100", 1));
     // The file whose checks take longest.
     const fs::path changed = kit_ / "student/probing/probing_table.cpp";
     write_file(changed, read_file(changed) + "// changed\n");
@@ -69,6 +71,7 @@ class GradingBenchmark {
     const auto cpu = [&](const char* row) { return median_of(rows_.at(row)).cpu_seconds; };
     fmt::print("\n");
     print_ratio("whole / floor", cpu(whole_row) / cpu(floor_row), 2);
+    print_ratio("whole, one job / floor", cpu(one_job_row) / cpu(floor_row), 1.5);
     print_ratio("whole / usual autograder", cpu(whole_row) / cpu(usual_row), 1.0 / 3);
     print_ratio("one file changed / whole", cpu(changed_row) / cpu(whole_row), 1.0 / 3);
     print_ratio("stubs / whole", cpu(stubs_row) / cpu(whole_row), 0.2);
@@ -77,9 +80,10 @@ class GradingBenchmark {
   }
 
  private:
-  static Usage run_hashlab(const fs::path& submission, const std::string& options) {
+  static Usage run_hashlab(const fs::path& submission, const std::string& options, int jobs = 2) {
     const fs::path hashlab = fs::read_symlink("/proc/self/exe").parent_path() / "hashlab";
-    return usage_of_script(R"("$1" grade "$2" --jobs 2 2>&1 )" + options, {hashlab, submission});
+    return usage_of_script(fmt::format(R"("$1" grade "$2" --jobs {} 2>&1 {})", jobs, options),
+                           {hashlab, submission});
   }
 
   static void print_ratio(const char* name, double ratio, double target) {

@@ -52,3 +52,9 @@ survivors:
       reference-360e84b2  CuckooTable::place_all: bool place_all(const std::vector<Entry> [& => ] all) {
       reference-87a7ce9d  CuckooTable::place_all: for (const Entry [& => ] entry : all) {
       reference-4f7769ff  CuckooTable::rehash: void rehash(std::size_t m, const std::vector<Entry> [& => ] all) {
+
+  rehash_after_m_squared:
+    reason: >-
+      It makes the optional rehash at the m^2-th insertion, not the next. K6 allows either.
+    mutants: |
+      published-197d49dc  Impl::insert: else if (++since [> => >=] r * r || !walk(x, MaxLoop))
