@@ -8,6 +8,12 @@
 
 namespace grader {
 
+struct BlockPage;
+
+// For step_hook.hpp alone. When the first is down to 0, take_steps() looks at the budget.
+extern std::int64_t steps_until_look;
+extern BlockPage* block_page;
+
 // Starts the budget afresh. Each call from the grader does so, and a bulk loop may for each turn.
 void renew_step_budget();
 

@@ -16,7 +16,6 @@ namespace {
 constexpr std::int64_t steps_between_looks = 16'381;
 constexpr std::uint64_t steps_for_each_access = 16;
 
-std::int64_t steps_until_look = steps_between_looks;
 std::uint64_t steps_before_last_look = 0;
 
 std::uint64_t step_budget = usual_step_budget;
@@ -24,7 +23,6 @@ std::uint64_t recording_allowance = 0;
 std::uint64_t steps_at_renewal = 0;
 
 BlockPage unread_page;
-BlockPage* block_page = &unread_page;
 
 void (*stop_the_call)() = nullptr;
 CallStack (*current_call_stack)() = nullptr;
@@ -75,6 +73,9 @@ void set_stream_states(std::ios::iostate state) {
 
 }  // namespace
 
+std::int64_t steps_until_look = steps_between_looks;
+BlockPage* block_page = &unread_page;
+
 void note_blocks_in(BlockPage& page) { block_page = &page; }
 
 void set_step_budget(std::uint64_t steps) { step_budget = steps; }
@@ -118,15 +119,3 @@ Muted::~Muted() {
 }
 
 }  // namespace grader
-
-// With -fsanitize-coverage=trace-pc, g++ calls this in every basic block.
-extern "C" void __sanitizer_cov_trace_pc() {
-  using grader::BlockPage;
-  const auto address = reinterpret_cast<std::uintptr_t>(__builtin_return_address(0));
-  const auto low_bits = static_cast<std::uint32_t>(address);
-  BlockPage& page = *grader::block_page;
-  if (page.counts[BlockPage::slot_of(low_bits)]++ == 0) [[unlikely]] {
-    page.addresses[page.noted++ % BlockPage::slots] = low_bits;
-  }
-  if (--grader::steps_until_look <= 0) grader::look_at_budget(address);
-}

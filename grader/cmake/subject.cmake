@@ -34,6 +34,9 @@ foreach(source IN LISTS bridge_sources)
   add_library(${exercise}_bridge OBJECT ${source})
   target_compile_definitions(${exercise}_bridge PRIVATE HASHLAB_SERVE)
   target_compile_options(${exercise}_bridge PRIVATE -fPIC -g0 -fno-profile-arcs)
+  # As a tail call, a look at the budget leaves the hook out of a stack trace.
+  target_compile_options(${exercise}_bridge PRIVATE -foptimize-sibling-calls
+                         "SHELL:-include \"${PROJECT_SOURCE_DIR}/grader/bulk/step_hook.hpp\"")
   # A loop that calls the exercise's own functions cannot be in the subject, which lacks them.
   set(loops ${PROJECT_SOURCE_DIR}/grader/bulk/exercises/${exercise}.cpp)
   if(EXISTS ${loops})
