@@ -4,12 +4,12 @@
 
 namespace grader {
 
-TrialScope::TrialScope() {
-  if (const auto& begin = running_check().run.begin_trial) begin();
+TrialScope::TrialScope() : run_(running_check().run) {
+  if (run_.begin_trial) run_.begin_trial();
 }
 
 TrialScope::~TrialScope() {
-  if (const auto& end = running_check().run.end_trial) end(passed_);
+  if (run_.end_trial) run_.end_trial(passed_);
 }
 
 }  // namespace grader

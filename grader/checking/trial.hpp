@@ -7,6 +7,8 @@
 
 namespace grader {
 
+struct SuiteRun;
+
 // How often one basic block of the student's library ran.
 struct BlockCount {
   std::uint32_t offset = 0;
@@ -25,6 +27,7 @@ class TrialScope {
   void pass() { passed_ = true; }
 
  private:
+  const SuiteRun& run_;
   bool passed_ = false;
 };
 
