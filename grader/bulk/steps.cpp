@@ -21,6 +21,7 @@ std::uint64_t steps_before_last_look = 0;
 std::uint64_t step_budget = usual_step_budget;
 std::uint64_t recording_allowance = 0;
 std::uint64_t steps_at_renewal = 0;
+std::uint64_t work_at_renewal = 0;
 
 BlockPage unread_page;
 
@@ -50,20 +51,24 @@ void vote_for(std::uintptr_t address, std::uint64_t steps) {
   }
 }
 
+std::uint64_t steps_allowed() {
+  if (step_budget >= usual_step_budget) return step_budget + recording_allowance;
+  const std::uint64_t accesses = hashlab::checks::work_so_far() - work_at_renewal;
+  return step_budget + std::min(recording_allowance, steps_for_each_access * accesses);
+}
+
 [[gnu::noinline]] void look_at_budget(std::uintptr_t address) {
   const auto steps = static_cast<std::uint64_t>(steps_between_looks - steps_until_look);
   steps_before_last_look += steps;
   steps_until_look = steps_between_looks;
   if (stop_the_call == nullptr) return;
-  if (steps_taken() - steps_at_renewal > step_budget + recording_allowance) stop_the_call();
+  if (steps_taken() - steps_at_renewal > steps_allowed()) stop_the_call();
   vote_for(address, steps);
 }
 
 void allow_for_recording(std::uint64_t budget) {
   constexpr std::uint64_t largest_budget = std::uint64_t{1} << 40;
-  // A budget below the usual one asks for a quick end, which the full allowance would put off.
-  const std::uint64_t each = step_budget < usual_step_budget ? 1 : steps_for_each_access;
-  recording_allowance = each * std::min(budget, largest_budget);
+  recording_allowance = steps_for_each_access * std::min(budget, largest_budget);
   renew_step_budget();
 }
 
@@ -91,7 +96,10 @@ std::vector<std::uint64_t> busiest_place() {
   return {stack.begin(), std::ranges::find(stack, 0)};
 }
 
-void renew_step_budget() { steps_at_renewal = steps_taken(); }
+void renew_step_budget() {
+  steps_at_renewal = steps_taken();
+  work_at_renewal = hashlab::checks::work_so_far();
+}
 
 void charge_steps(std::uint64_t steps) { steps_until_look -= static_cast<std::int64_t>(steps); }
 

@@ -14,7 +14,7 @@ namespace grader {
 inline constexpr std::uint64_t usual_step_budget = 20'000'000;
 
 // Replaces usual_step_budget for the rest of this process's life. With a lower one, a recording
-// adds just one step for each unit of its budget.
+// adds its steps only for the accesses that have been made.
 void set_step_budget(std::uint64_t steps);
 
 // Since the process began.
