@@ -1,21 +1,33 @@
 # GoogleTest: the installed library if it links, else its sources on this machine, else a download.
 include(CheckCXXSourceCompiles)
 
+# GoogleMock is wanted only if a test includes it.
+hashlab_find(test_sources "tests/*.cpp")
+hashlab_find(test_files "tests/*")
+set(installed GTest::gtest_main GTest::gtest)
+foreach(file IN LISTS test_files)
+  file(STRINGS "${KIT}/${file}" includes REGEX "include.*gmock/")
+  if(includes)
+    set(wants_gmock TRUE)
+    set(installed GTest::gmock GTest::gtest_main GTest::gtest)
+  endif()
+endforeach()
+
 find_path(HASHLAB_GOOGLETEST_SOURCE googletest/src/gtest-all.cc PATHS /usr/src/googletest
           NO_DEFAULT_PATH DOC "GoogleTest's unpacked sources, for when no installed copy links")
 find_package(GTest QUIET)
 hashlab_tell_scripts(HASHLAB_GOOGLETEST_SOURCE GTest_DIR)
 
-if(TARGET GTest::gtest_main)
+if(TARGET GTest::gtest_main AND (TARGET GTest::gmock OR NOT wants_gmock))
   # A copy that was built for libstdc++ does not link with libc++, nor the other way round.
-  set(CMAKE_REQUIRED_LIBRARIES GTest::gtest_main GTest::gtest)
+  set(CMAKE_REQUIRED_LIBRARIES ${installed})
   check_cxx_source_compiles([[
     #include <gtest/gtest.h>
     TEST(kit, links) { EXPECT_EQ(std::string("a"), "a"); }
   ]] HASHLAB_INSTALLED_GOOGLETEST_LINKS)
   unset(CMAKE_REQUIRED_LIBRARIES)
   if(HASHLAB_INSTALLED_GOOGLETEST_LINKS)
-    set(googletest GTest::gtest_main GTest::gtest)
+    set(googletest ${installed})
     return()
   endif()
 endif()
@@ -53,6 +65,11 @@ endif()
 find_package(Threads)
 add_library(googletest STATIC "${root}/src/gtest-all.cc" "${root}/src/gtest_main.cc")
 target_include_directories(googletest SYSTEM PUBLIC "${root}/include" PRIVATE "${root}")
+if(wants_gmock)
+  set(root "${HASHLAB_GOOGLETEST_SOURCE}/googlemock")
+  target_sources(googletest PRIVATE "${root}/src/gmock-all.cc")
+  target_include_directories(googletest SYSTEM PUBLIC "${root}/include" PRIVATE "${root}")
+endif()
 target_compile_options(googletest PRIVATE ${quick_to_build})
 target_link_libraries(googletest PUBLIC $<TARGET_NAME_IF_EXISTS:Threads::Threads>)
 set(googletest googletest)

@@ -17,10 +17,10 @@ struct BlockPage {
   // Blocks share a slot only if they are 128 KB apart, or hold nothing but the counter's call.
   static constexpr std::size_t slot_of(std::uint32_t address) { return address / 8 % slots; }
 
-  // Of all addresses it holds the low 32 bits.
-  std::uint32_t library_base;
+  std::uint64_t library_base;
   std::uint32_t noted;
-  std::uint32_t addresses[slots];  // of the first `noted` blocks, in the order of their first runs
+  // The low 32 bits, for the first `noted` blocks, in the order of their first runs.
+  std::uint32_t addresses[slots];
   std::uint32_t counts[slots];
 };
 

@@ -10,7 +10,8 @@ namespace grader {
 
 struct BlockPage;
 
-// For step_hook.hpp alone. When the first is down to 0, take_steps() looks at the budget.
+// For step_hook.hpp alone. When the first is down to 0, take_steps() looks at the budget. The
+// second is null while blocks are not being noted.
 extern std::int64_t steps_until_look;
 extern BlockPage* block_page;
 

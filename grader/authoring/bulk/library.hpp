@@ -8,7 +8,4 @@ namespace grader {
 // 0 where no library is loaded.
 std::uint64_t library_base();
 
-// This does not cross the wire.
-void set_library_base(std::uint64_t address);
-
 }  // namespace grader

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <bit>
-#include <hashlab/testing/inspect.hpp>
+#include <hashlab/testing/budget.hpp>
 #include <iostream>
 #include <utility>
 
 #include "bulk/blocks.hpp"
 #include "bulk/counter.hpp"
+#include "bulk/library.hpp"
 
 namespace grader {
 namespace {
@@ -23,7 +24,11 @@ std::uint64_t recording_allowance = 0;
 std::uint64_t steps_at_renewal = 0;
 std::uint64_t work_at_renewal = 0;
 
+// A call that has gone on for so long has shown its blocks, and runs faster if no more are noted.
+constexpr std::uint64_t most_steps_noted = 2'000'000;
+
 BlockPage unread_page;
+BlockPage* shared_page = &unread_page;
 
 void (*stop_the_call)() = nullptr;
 CallStack (*current_call_stack)() = nullptr;
@@ -52,9 +57,16 @@ void vote_for(std::uintptr_t address, std::uint64_t steps) {
 }
 
 std::uint64_t steps_allowed() {
-  if (step_budget >= usual_step_budget) return step_budget + recording_allowance;
   const std::uint64_t accesses = hashlab::checks::work_so_far() - work_at_renewal;
-  return step_budget + std::min(recording_allowance, steps_for_each_access * accesses);
+  if (step_budget < usual_step_budget) {
+    return step_budget + std::min(recording_allowance, steps_for_each_access * accesses);
+  }
+  // Even a small recording has room for a long rebuild. A call that touches no cell is not one.
+  constexpr std::uint64_t room_for_a_rebuild = 10'000'000;
+  constexpr std::uint64_t earned_by_an_access = 10'000;
+  const std::uint64_t unearned =
+      room_for_a_rebuild - std::min(room_for_a_rebuild, earned_by_an_access * accesses);
+  return step_budget + recording_allowance - std::min(recording_allowance, unearned);
 }
 
 [[gnu::noinline]] void look_at_budget(std::uintptr_t address) {
@@ -62,7 +74,9 @@ std::uint64_t steps_allowed() {
   steps_before_last_look += steps;
   steps_until_look = steps_between_looks;
   if (stop_the_call == nullptr) return;
-  if (steps_taken() - steps_at_renewal > steps_allowed()) stop_the_call();
+  const std::uint64_t in_this_call = steps_taken() - steps_at_renewal;
+  if (in_this_call > steps_allowed()) stop_the_call();
+  if (in_this_call > most_steps_noted) block_page = nullptr;
   vote_for(address, steps);
 }
 
@@ -81,7 +95,9 @@ void set_stream_states(std::ios::iostate state) {
 std::int64_t steps_until_look = steps_between_looks;
 BlockPage* block_page = &unread_page;
 
-void note_blocks_in(BlockPage& page) { block_page = &page; }
+void note_blocks_in(BlockPage& page) { block_page = shared_page = &page; }
+
+std::uint64_t library_base() { return shared_page->library_base; }
 
 void set_step_budget(std::uint64_t steps) { step_budget = steps; }
 
@@ -97,6 +113,7 @@ std::vector<std::uint64_t> busiest_place() {
 }
 
 void renew_step_budget() {
+  block_page = shared_page;
   steps_at_renewal = steps_taken();
   work_at_renewal = hashlab::checks::work_so_far();
 }

@@ -10,7 +10,8 @@
 namespace grader {
 
 // One call from the grader may take this many steps, and 16 more for each unit of the budget of
-// a recording that is under way. A call that takes more is stopped, as one that never ends.
+// a recording that is under way; the first 10 million of those only once it has made 1,000
+// accesses. A call that takes more is stopped, as one that never ends.
 inline constexpr std::uint64_t usual_step_budget = 20'000'000;
 
 // Replaces usual_step_budget for the rest of this process's life. With a lower one, a recording

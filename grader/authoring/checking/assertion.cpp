@@ -1,6 +1,6 @@
 #include "checking/assertion.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -111,18 +111,56 @@ std::optional<std::string> wrong_exception(Lines& lines) {
                      *type);
 }
 
+std::optional<std::string> unwanted_exception(Lines& lines) {
+  const auto call = between(lines[0], "Expected: ", " doesn't throw an exception.");
+  if (lines.size() < 2 || !call) return std::nullopt;
+  lines.erase(lines.begin(), lines.begin() + 2);
+  return *call + " threw an exception; expected none.";
+}
+
+// GoogleMock's EXPECT_THAT. An explanation may go on over several lines, so all are kept.
+std::optional<std::string> no_match(Lines& lines) {
+  const std::string text = fmt::format("{}", fmt::join(lines, "\n"));
+  const auto call = between(lines[0], "Value of: ");
+  const auto expected = between(text, "\nExpected: ", "\n  Actual: ");
+  if (!call || !expected) return std::nullopt;
+  std::string actual = between(text, "\n  Actual: ").value_or("");
+  const std::size_t type = actual.find(" (of type ");
+  if (type != std::string::npos) actual.erase(type, actual.find(')', type) + 1 - type);
+  lines.clear();
+  return fmt::format("{} gave {}; expected a value that {}.", *call, actual, *expected);
+}
+
+// Takes the lines of SCOPED_TRACE from the end, and gives their messages, outermost first.
+std::string take_traces(Lines& lines) {
+  const auto heading = std::ranges::find(lines, "Google Test trace:");
+  std::string traces;
+  for (auto line = heading; line != lines.end() && ++line != lines.end();) {
+    traces.insert(0, "\nThe test was at: " + between(*line, ": ").value_or(*line));
+  }
+  lines.erase(heading, lines.end());
+  return traces;
+}
+
 }  // namespace
 
 Failure failed_assertion(const std::string& summary) {
   Lines lines = split_lines(trim(summary));
-  if (lines.empty()) return {"An assertion failed."};
-  for (const auto form : {unequal, wrong_truth, out_of_order, too_far, wrong_exception}) {
+  const std::string traces = take_traces(lines);
+  if (lines.empty()) return {"An assertion failed." + traces};
+  for (const auto form : {unequal, no_match, wrong_truth, out_of_order, too_far, wrong_exception,
+                          unwanted_exception}) {
     std::optional<std::string> sentence = form(lines);
     if (!sentence) continue;
     if (!lines.empty()) *sentence += " The test adds: " + trim(lines.front());
-    return {*sentence, assertion_hint};
+    return {*sentence + traces, assertion_hint};
   }
-  return {trim(summary), assertion_hint};
+  return {trim(fmt::format("{}", fmt::join(lines, "\n"))) + traces, assertion_hint};
+}
+
+bool tells_of_an_exception(const std::string& summary) {
+  return summary.find("Actual: it throws") != std::string::npos &&
+         summary.find("Actual: it throws nothing") == std::string::npos;
 }
 
 }  // namespace grader

@@ -14,4 +14,7 @@ inline constexpr const char* assertion_hint =
 // GoogleTest's text, which is kept if its form is not known.
 Failure failed_assertion(const std::string& summary);
 
+// Whether an assertion failed because the wrong exception was thrown, or one where none should be.
+bool tells_of_an_exception(const std::string& summary);
+
 }  // namespace grader

@@ -52,7 +52,7 @@ void attempt(const std::string& call, const std::function<std::string()>& reprod
              const std::function<void()>& action) {
   try {
     action();
-  } catch (const std::exception&) {
+  } catch (...) {
     Failure failure = explain(std::current_exception());
     if (failure.status == Status::not_implemented) throw;
     if (failure.status != Status::failed) failure.message = "In " + call + ": " + failure.message;
@@ -77,7 +77,7 @@ void expect_no_leak(const std::function<void()>& use) {
 void restart_solution() {
   RunningCheck& check = running_check();
   if (!check.run.restart) return;
-  const std::optional<Failure> last = check.run.mishap();
+  const std::optional<Failure> last = check.run.pending_failure();
   check.has_hung = check.has_hung || (last && last->status == Status::timeout);
   check.run.restart();
   // The check has failed, and what follows only looks for a short reproduction.

@@ -20,10 +20,15 @@ struct CheckSpec {
   std::string title;    // a plain fact about a correct solution
   bool statistical = false;
   bool is_public = false;
+  // As "grader/checks/lists/ours.cpp:12", for one from a course folder. Empty for a built-in one.
+  std::string place = {};
+  // For a public test that GoogleTest does not call <exercise>.<name>: what it does call it.
+  std::string kit_test = {};
 };
 
 // Registers a hidden check. It returns true so that it can initialise a variable.
-bool add_check(CheckSpec spec, std::function<void()> body);
+bool add_check(CheckSpec spec, std::function<void()> body, const char* file = __builtin_FILE(),
+               int line = __builtin_LINE());
 
 // The running check's own sample, which depends on the run's seed and the check's name alone.
 Sampler& sampler();

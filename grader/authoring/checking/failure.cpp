@@ -2,6 +2,8 @@
 
 #include <hashlab/testing/violation.hpp>
 
+#include "support/errors.hpp"
+
 namespace grader {
 
 void fail(Failure failure) {
@@ -16,8 +18,14 @@ Failure explain(const std::exception_ptr& exception) {
     return failure;
   } catch (const hashlab::checks::ContractViolation& violation) {
     return {violation.message, violation.hint, violation.picture};
+  } catch (const GraderFault& fault) {
+    return {.message = fault.what(), .status = Status::grader_error};
   } catch (const std::exception& error) {
-    return {.message = error.what(), .status = Status::grader_error};
+    return {.message = error.what(), .status = Status::grader_error, .broke_the_check = true};
+  } catch (...) {
+    return {.message = "an exception of an unknown type was thrown",
+            .status = Status::grader_error,
+            .broke_the_check = true};
   }
 }
 

@@ -20,7 +20,10 @@ struct Failure {
   // Where in the student's compiled code it happened, innermost first.
   std::vector<std::uint64_t> trace = {};
   // A limit on time, memory or output ended it, of which staff are told.
-  bool hit_backstop = false;
+  union {
+    bool hit_limit = false;
+    bool hit_backstop;  // its name in the first release
+  };
 
   // The student's lines that it points at, the most telling first: see checking/places.hpp. The
   // engine adds those of the trace, and those that the step counter suspects.
@@ -32,6 +35,8 @@ struct Failure {
   // For a sanitizer's finding: where that memory was allocated and released, like `trace`.
   std::vector<std::uint64_t> allocation = {};
   std::vector<std::uint64_t> release = {};
+  // For a grader_error: the check's own code gave way, perhaps over a wrong answer.
+  bool broke_the_check = false;
 };
 
 // A failure that can also be caught as the exception that the student's code threw.

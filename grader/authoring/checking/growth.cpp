@@ -24,7 +24,7 @@ void expect_flat_cost(const std::string& what, const std::string& rule, const St
   if (stays_flat(small, large, slack)) return;
   fail({.message = fmt::format("{} took about {:.0f} steps {}, but {:.0f} {}; expected {}.{}", what,
                                small.steps, small.setting, large.steps, large.setting, rule,
-                               large.busiest_place.empty() ? "" : " Many of the steps were taken"),
+                               large.busiest_place.empty() ? "" : "\nMany of the steps were taken"),
         .hint = "Which loop or copy gets longer as the input grows? A missing & copies a whole "
                 "array or vector.",
         .trace = large.busiest_place});

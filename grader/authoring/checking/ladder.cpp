@@ -16,7 +16,7 @@ bool try_at_scale(std::uint64_t step_budget, const std::function<void()>& run) {
     return true;
   }
   const bool too_deep = failure->message.find("stack overflowed") != std::string::npos;
-  if (!too_deep && !failure->hit_backstop) fail(*failure);
+  if (!too_deep && !failure->hit_limit) fail(*failure);
   restart_solution();
   return false;
 }

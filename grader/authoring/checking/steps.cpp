@@ -1,8 +1,7 @@
 #include "checking/steps.hpp"
 
-#include <hashlab/testing/inspect.hpp>
+#include <hashlab/testing/budget.hpp>
 
-#include "checking/running.hpp"
 #include "checking/trial.hpp"
 
 namespace grader {
@@ -13,21 +12,17 @@ std::optional<Failure> failure_of(const std::function<void()>& action) {
     action();
     trial.pass();
     return std::nullopt;
-  } catch (const std::exception&) {
+  } catch (...) {
     return explain(std::current_exception());
   }
 }
 
-bool is_worth_repeating(const Failure& failure) {
-  return failure.status != Status::not_implemented && failure.status != Status::grader_error &&
-         !failure.hit_backstop;
+bool is_the_solutions(const Failure& failure) {
+  return failure.status != Status::not_implemented && failure.status != Status::grader_error;
 }
 
-std::size_t tries_for_shrinking(const Failure& failure) {
-  if (running_check().run.until_first_failure) return 0;
-  // A try that crashes or hangs also needs a new process.
-  if (failure.status == Status::timeout) return 40;
-  return failure.status == Status::failed ? 300 : 100;
+bool is_worth_repeating(const Failure& failure) {
+  return is_the_solutions(failure) && !failure.hit_limit;
 }
 
 void as_call(const std::string& call, const std::function<void()>& action,

@@ -1,19 +1,16 @@
 #pragma once
 
-// The other side of check.hpp: lists the registered checks, and runs them.
+// The other side of check.hpp: runs the checks.
 
 #include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "checking/check.hpp"
+#include "checking/catalog.hpp"
 #include "checking/places.hpp"
 
 namespace grader {
-
-// The public checks in their order, then the hidden ones.
-std::vector<CheckSpec> checks_of(const std::string& exercise);
 
 struct Outcome {
   std::optional<Failure> failure;
@@ -34,11 +31,15 @@ struct SuiteRun {
   std::function<void()> restart = {};
   // What has gone wrong with the student's program since then, even if the check did not notice:
   // a crash in a destructor, or unwritten code where an exception was expected.
-  std::function<std::optional<Failure>()> mishap = {};
+  std::function<std::optional<Failure>()> pending_failure = {};
+  // The last exception that it threw. That fails only a check which did not expect it.
+  std::function<std::optional<Failure>()> last_exception = {};
   std::function<void(const std::string& name)> begin = {};
   std::function<void(const std::string& name, Outcome)> end = {};
   // Only whether a check fails is wanted: run none after it, and seek no short reproduction.
   bool until_first_failure = false;
+  // A check from a course folder may use so much CPU time itself. Then SIGPROF ends the process.
+  unsigned check_seconds = 10;
 
   // For checking/places.hpp.
   bool explains = true;
@@ -49,7 +50,11 @@ struct SuiteRun {
   std::function<void(bool passed)> end_trial = {};
 };
 
-// GoogleTest's state is global, so call this once in a process.
+// It takes over GoogleTest and standard output, so it needs a process of its own.
 void run_suite(const SuiteRun& run);
+
+// For a course: `draw` gives a picture of the solution's data, to go with a failed assertion. It
+// returns true so that it can initialise a variable.
+bool set_picture_source(std::function<std::string()> draw);
 
 }  // namespace grader

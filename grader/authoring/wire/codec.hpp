@@ -69,6 +69,10 @@ void validate(const T&) {}
 
 template <typename T>
 struct Codec {
+  static_assert(!std::is_null_pointer_v<decltype(fields<T>)>,
+                "this type cannot pass between the checks and the student's process. "
+                "docs/course-folder.md lists the types that can");
+
   static void put(Writer& out, const T& value) {
     std::apply([&](auto... field) { (put_field(out, value.*field), ...); }, fields<T>);
   }

@@ -14,7 +14,6 @@ struct Thrown {
   enum class Kind : std::uint8_t {
     not_implemented,
     budget_spent,
-    invalid_argument,
     out_of_memory,
     other,
     unloadable,  // dlopen() refused the library
@@ -24,14 +23,16 @@ struct Thrown {
   std::string type = {};
   std::string text = {};
   Trace trace = {};
+  std::uint64_t caught_as = 0;  // for Kind::other: see exceptions.hpp
 };
 
 template <>
 inline constexpr auto fields<Thrown> = std::tuple(&Thrown::kind, &Thrown::type, &Thrown::text,
-                                                  &Thrown::trace);
+                                                  &Thrown::trace, &Thrown::caught_as);
 
-// The body of Frame::obituary, byte for byte. A signal handler fills it in, and cannot allocate.
-struct Obituary {
+// The body of Frame::crash_report, byte for byte. A signal handler fills it in, and cannot
+// allocate.
+struct CrashReport {
   enum class Cause : std::uint32_t {
     signal,
     null_pointer,

@@ -12,7 +12,7 @@
 namespace grader::wire {
 
 // A frame is a 32-bit length, and then that many bytes, of which this is the first.
-enum class Frame : std::uint8_t { call, result, thrown, obituary };
+enum class Frame : std::uint8_t { call, result, thrown, crash_report };
 
 inline constexpr std::uint32_t longest_frame = 16 << 20;
 
@@ -61,7 +61,7 @@ class Peer : public std::enable_shared_from_this<Peer> {
   void release(Handle theirs) noexcept;
   // Throws ProtocolError unless it is a live object of that type.
   void* object(Handle ours, std::type_index type) const;
-  // Keeps a proxy for as long as the conversation lasts.
+  // Keeps a proxy, or a result that is referred to, for as long as the conversation lasts.
   void keep(std::shared_ptr<void> proxy) { kept_.push_back(std::move(proxy)); }
 
  protected:

@@ -65,20 +65,33 @@ struct Signature<R(Parameters...)> {
 
   // `self` is the object's handle, for a method.
   static R call(Peer& peer, FunctionKey key, std::optional<Handle> self, Parameters&... arguments) {
-    const auto write = [&](Writer& out) {
-      if (self) put(out, *self);
-      (put_argument<Parameters>(out, arguments), ...);
-    };
-    return peer.call(key, write, [&](Reader& in) -> R {
-      (take_back<Parameters>(in, arguments), ...);
-      if constexpr (std::is_void_v<R>) {
-        in.finish();
-      } else {
-        R result = get<R>(in);
-        in.finish();
-        return result;
-      }
-    });
+    if constexpr (std::is_reference_v<R>) {
+      static_assert(std::is_const_v<std::remove_reference_t<R>>,
+                    "a reference that can be written through cannot leave the student's process. "
+                    "Return a value or a const reference");
+      using Value = std::remove_cvref_t<R>;
+      const auto copy = std::make_shared<Value>(
+          Signature<Value(Parameters...)>::call(peer, key, self, arguments...));
+      peer.keep(copy);
+      return *copy;
+    } else {
+      const auto write = [&](Writer& out) {
+        if (self) put(out, *self);
+        (put_argument<Parameters>(out, arguments), ...);
+      };
+      return peer.call(key, write, [&](Reader& in) { return read_reply(in, arguments...); });
+    }
+  }
+
+  static R read_reply(Reader& in, Parameters&... arguments) {
+    (take_back<Parameters>(in, arguments), ...);
+    if constexpr (std::is_void_v<R>) {
+      in.finish();
+    } else {
+      R result = get<R>(in);
+      in.finish();
+      return result;
+    }
   }
 
   template <typename Function>
@@ -93,7 +106,7 @@ struct Signature<R(Parameters...)> {
             function(arguments...);
             (send_back<Parameters>(out, arguments), ...);
           } else {
-            R result = function(arguments...);
+            auto result = function(arguments...);
             (send_back<Parameters>(out, arguments), ...);
             put(out, std::move(result));
           }
@@ -107,6 +120,13 @@ struct Signature<R (Class::*)(Parameters...)> : Signature<R(Parameters...)> {};
 
 template <typename R, typename Class, typename... Parameters>
 struct Signature<R (Class::*)(Parameters...) const> : Signature<R(Parameters...)> {};
+
+template <typename Function, FunctionKey key, typename... Arguments>
+decltype(auto) call_function(Arguments&... arguments) {
+  const std::shared_ptr<Peer> peer = Peer::current();
+  if (!peer) throw std::logic_error("the student's code was called outside a test");
+  return Signature<Function>::call(*peer, key, std::nullopt, arguments...);
+}
 
 template <Interface I, auto method>
 constexpr FunctionKey method_key() {
@@ -136,7 +156,7 @@ class Remote : public I {
 
  protected:
   template <auto method, typename... Arguments>
-  auto forward(Arguments&... arguments) const {
+  decltype(auto) forward(Arguments&... arguments) const {
     static_cast<void>(served<I, method>);
     const std::shared_ptr<Peer> peer = address.peer.lock();
     if (!peer) throw std::logic_error("a check used an object from before a restart");

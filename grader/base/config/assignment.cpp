@@ -59,6 +59,27 @@ RateLimit read_rate_limit(const Setting& section) {
   return limit;
 }
 
+fs::path read_course_folder(const Setting& setting, const fs::path& assignment_file) {
+  std::string typed = setting.text();
+  const fs::path base = fs::absolute(assignment_file).parent_path();
+  std::error_code error;
+  // As someone on Windows would type it.
+  if (!fs::exists(base / typed, error)) std::ranges::replace(typed, '\\', '/');
+  fs::path folder = fs::canonical(base / typed, error);
+  if (error || !fs::is_directory(folder)) {
+    setting.fail(
+        fmt::format("there is no folder {}. 'course_folder' is a path from the folder of "
+                    "this file",
+                    (base / typed).lexically_normal().string()));
+  }
+  if (folder == data_dir()) setting.fail("that is the built-in course; take this line out");
+  const auto has = [&](const char* name) { return fs::is_directory(folder / name); };
+  if (!has("handout") && !has("reference") && !has("grader")) {
+    setting.fail(folder.string() + " holds none of the folders handout, reference and grader");
+  }
+  return folder;
+}
+
 // Before any other key is judged: a newer file may have keys that this version does not know.
 void refuse_newer_format(const Setting& file) {
   const std::optional<Setting> format = file.find("format");
@@ -172,7 +193,8 @@ Assignment parse_assignment(std::string_view bytes, const std::string& name) {
   const Setting file = Setting::parse(assignment.text, name);
   refuse_newer_format(file);
   file.allow_only({"format", "title", "seed", "visibility", "feedback", "limits", "parts", "late",
-                   "rate_limit", "course", "due", "timezone", "weights", "manual"});
+                   "rate_limit", "course", "due", "timezone", "weights", "manual",
+                   "course_folder"});
   if (!file.find("format")) file.fail(fmt::format("add the line 'format: {}'", newest_format));
 
   if (const auto title = file.find("title")) assignment.title = title->text();
@@ -181,15 +203,19 @@ Assignment parse_assignment(std::string_view bytes, const std::string& name) {
   if (const auto late = file.find("late")) assignment.late = read_late_policy(*late);
   if (const auto rate = file.find("rate_limit")) assignment.rate_limit = read_rate_limit(*rate);
   read_term(file, assignment);
-  assignment.parts = read_parts(file);
+  if (const auto folder = file.find("course_folder")) {
+    assignment.course_folder = read_course_folder(*folder, name);
+    if (!file.find("title")) assignment.title = assignment.course_folder->filename();
+  }
+  assignment.parts = read_parts(file, Course(assignment.course_folder).exercises());
   if (assignment.max_score() == 0) {
     file.require("parts").fail("no exercise carries points that are not extra credit");
   }
   return assignment;
 }
 
-std::string text_with_seed(const Assignment& assignment, const std::string& seed) {
-  return Setting::parse(assignment.text, "the assignment").written_with("seed", seed);
+std::string text_with(const std::string& text, const std::string& key, const std::string& value) {
+  return Setting::parse(text, "the assignment").written_with(key, value);
 }
 
 }  // namespace grader

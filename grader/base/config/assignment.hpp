@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "config/course.hpp"
 #include "config/timestamp.hpp"
-#include "support/installation.hpp"
 
 namespace grader {
 
@@ -84,6 +84,8 @@ struct Assignment {
 
   // The file as read, in UTF-8.
   std::string text;
+  // A whole path. load_course() must be called before anything is done with such an assignment.
+  std::optional<fs::path> course_folder = {};
 
   // Of all parts, in order.
   std::vector<ExercisePlan> exercises() const;
@@ -99,10 +101,11 @@ fs::path default_assignment_file();
 // Throws InputError, which names the file, the line and the nearest valid key.
 Assignment load_assignment(const fs::path& file);
 
-// The same, from the bytes of a file. Messages call it `name`.
+// The same, from the bytes of a file. Messages call it `name`, and a course folder is found from
+// there.
 Assignment parse_assignment(std::string_view bytes, const std::string& name);
 
-// The assignment's file with that seed in it, and without its comments.
-std::string text_with_seed(const Assignment& assignment, const std::string& seed);
+// An assignment file with that key set, and without its comments.
+std::string text_with(const std::string& text, const std::string& key, const std::string& value);
 
 }  // namespace grader

@@ -55,8 +55,8 @@ std::string lead_introduction(const CheckGroup& group) {
 std::string rerun_command(const CheckResult& check) {
   if (!check.is_public || !check.reproduce.empty()) return {};
   if (check.status == Status::passed || never_ran(check.status)) return {};
-  return "build/" + check.exercise +
-         "_test --gtest_filter=" + check.id.substr(check.id.find('.') + 1);
+  return "build/" + check.exercise + "_test --gtest_filter=" +
+         (check.kit_test.empty() ? check.id.substr(check.id.find('.') + 1) : check.kit_test);
 }
 
 std::string failure_message(const CheckGroup& group) {

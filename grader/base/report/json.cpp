@@ -96,6 +96,7 @@ Json write_check(const CheckResult& check) {
   json["statistics"] = write_list(check.statistics, write_statistic);
   if (!check.places.empty()) json["places"] = write_list(check.places, write_place);
   if (check.rank > 0) json["rank"] = check.rank;
+  if (!check.kit_test.empty()) json["kit_test"] = check.kit_test;
   if (!check.same_cause_as.empty()) json["same_cause_as"] = check.same_cause_as;
   // As text: laid out like the rest, one replay would take thousands of lines.
   if (!check.replay.empty()) json["replay"] = check.replay;
@@ -208,6 +209,7 @@ CheckResult read_check(const Json& json) {
   if (json.contains("statistics")) check.statistics = read_list(json["statistics"], read_statistic);
   if (json.contains("places")) check.places = read_list(json["places"], read_place);
   check.rank = json.value("rank", 0);
+  check.kit_test = json.value("kit_test", "");
   check.same_cause_as = json.value("same_cause_as", "");
   check.replay = json.value("replay", "");
   return check;

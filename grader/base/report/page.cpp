@@ -37,7 +37,7 @@ std::string read_data_file(const std::string& path) {
 }
 
 std::string read_template(const std::string& name) {
-  return read_data_file("grader/report/templates/" + name);
+  return read_data_file("grader/base/report/templates/" + name);
 }
 
 std::string fill_template(std::string_view source, const PageData& data) {

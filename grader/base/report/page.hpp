@@ -6,7 +6,7 @@
 #include <vector>
 
 // HTML pages from Mustache templates. The style sheet and the report's own templates are data
-// files, in data_dir()/grader/report/templates.
+// files, in data_dir()/grader/base/report/templates.
 namespace grader {
 
 // The values for a template. A name that a list's item lacks is looked up in the data around it.

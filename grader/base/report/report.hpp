@@ -86,6 +86,8 @@ struct CheckResult {
   // Among an exercise's failures, 1 is the one that says most. 0 if it was not ranked.
   int rank = 0;
   std::string same_cause_as = {};  // the id of a failure of lower rank that explains this one
+  // GoogleTest's name for a public test, unless that is the end of its id.
+  std::string kit_test = {};
 };
 
 struct PartResult {
@@ -130,8 +132,9 @@ struct Report {
   std::string title;
   std::optional<std::string> seed;
   std::vector<PartResult> parts;
-  std::vector<std::string> notes = {};        // for everyone
-  std::vector<std::string> staff_notes = {};  // a backstop limit fired, a fault of the grader
+  std::vector<std::string> notes = {};  // for everyone
+  std::vector<std::string> staff_notes =
+      {};  // a time or memory limit was reached, a fault of the grader
   std::string course = {};
   std::optional<ReportOwner> student = {};
   // The student reads the reasons in these.

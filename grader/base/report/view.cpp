@@ -9,7 +9,7 @@ namespace {
 
 // These come from before the student's code has seen anything of the check.
 bool gives_nothing_away(Status status) {
-  return status == Status::build_error || status == Status::missing || status == Status::skipped;
+  return status == Status::build_error || status == Status::missing;
 }
 
 Feedback feedback_of(const CheckResult& check) {

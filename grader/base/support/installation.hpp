@@ -21,10 +21,9 @@ struct ExerciseId {
 
   // "part/name.cpp"
   std::string file() const { return part + "/" + name + ".cpp"; }
+  // "part/name.hpp", below <hashlab/...>
+  std::string header() const { return part + "/" + name + ".hpp"; }
   bool operator==(const ExerciseId&) const = default;
 };
-
-// Every exercise that has a stub in student/, by part and name.
-const std::vector<ExerciseId>& known_exercises();
 
 }  // namespace grader

@@ -1,7 +1,11 @@
 #include "support/text.hpp"
 
+#include <cxxabi.h>
+
 #include <algorithm>
 #include <boost/locale/utf.hpp>
+#include <cstdlib>
+#include <memory>
 #include <numeric>
 
 namespace grader {
@@ -76,14 +80,6 @@ std::vector<std::string> split_at(char separator, std::string_view text) {
 
 std::vector<std::string> split_lines(std::string_view text) { return split_at('\n', text); }
 
-std::vector<char*> c_strings(const std::vector<std::string>& words) {
-  std::vector<char*> pointers;
-  pointers.reserve(words.size() + 1);
-  for (const std::string& word : words) pointers.push_back(const_cast<char*>(word.c_str()));
-  pointers.push_back(nullptr);
-  return pointers;
-}
-
 std::string trim(std::string_view text) {
   constexpr std::string_view blanks = " \t\r\n";
   const std::size_t first = text.find_first_not_of(blanks);
@@ -97,6 +93,12 @@ std::string lower_case(std::string_view text) {
     if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
   }
   return lower;
+}
+
+std::string demangled(const char* name) {
+  const std::unique_ptr<char, decltype(&std::free)> text(
+      abi::__cxa_demangle(name, nullptr, nullptr, nullptr), std::free);
+  return text ? text.get() : name;
 }
 
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates) {

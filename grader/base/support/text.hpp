@@ -16,13 +16,14 @@ bool is_utf8(std::string_view bytes);
 std::vector<std::string> split_at(char separator, std::string_view text);
 std::vector<std::string> split_lines(std::string_view text);
 
-// As exec() takes them: pointers into the words, and then a null one.
-std::vector<char*> c_strings(const std::vector<std::string>& words);
-
 std::string trim(std::string_view text);
 
 // Of ASCII letters only.
 std::string lower_case(std::string_view text);
+
+// A symbol or a type as C++ writes it. The demangler is not made for hostile input, so a name from
+// a student's code is demangled in its own process.
+std::string demangled(const char* name);
 
 // The candidate that takes the fewest edits to reach from `word`; empty if there are none.
 std::string nearest(std::string_view word, const std::vector<std::string>& candidates);

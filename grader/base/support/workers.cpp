@@ -1,9 +1,7 @@
 #include "support/workers.hpp"
 
 #include <poll.h>
-#include <sys/prctl.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <array>
@@ -13,6 +11,7 @@
 #include <list>
 #include <vector>
 
+#include "support/child_process.hpp"
 #include "support/descriptor.hpp"
 #include "support/errors.hpp"
 #include "support/files.hpp"
@@ -66,23 +65,11 @@ class Worker {
   Worker(const Tasks& tasks, std::size_t task, const DeferredStop& stop)
       : tasks_(tasks), task_(task), deadline_(tasks.start ? tasks.start(task) : std::nullopt) {
     auto [ours, theirs] = socket_pair(SOCK_STREAM);
-    const pid_t parent = getpid();
-    std::fflush(nullptr);
-    pid_ = fork();
-    if (pid_ < 0) throw_system_fault("start a worker");
-    if (pid_ == 0) {
+    process_.emplace("a worker", [&, channel = theirs.get()] {
       stop.restore();
-      prctl(PR_SET_PDEATHSIG, SIGKILL);
-      if (getppid() != parent) _exit(1);
-      work(theirs.get());
-    }
+      work(channel);
+    });
     channel_ = std::move(ours);
-  }
-
-  ~Worker() {
-    if (pid_ <= 0) return;
-    kill(pid_, SIGKILL);
-    reap();
   }
 
   int channel() const { return channel_.get(); }
@@ -93,15 +80,15 @@ class Worker {
     const bool late = deadline_ && Clock::now() >= *deadline_;
     if (!readable && !late) return true;
     if (!readable) {
-      kill(pid_, SIGKILL);
+      process_->kill();
       failure_ = "it was stopped at its deadline";
     }
-    const int status = reap();
+    const ProcessEnd end = process_->wait();
     throw_if_stopped();
-    if (failure_.empty() && status != 0) {
-      failure_ = WIFSIGNALED(status)
-                     ? std::string("its process was ended: ") + strsignal(WTERMSIG(status))
-                     : "its process exited with status " + std::to_string(WEXITSTATUS(status));
+    if (failure_.empty() && end.status != 0) {
+      failure_ = end.signal() != 0
+                     ? ended_by(end.signal())
+                     : "its process exited with status " + std::to_string(end.exit_status());
     }
     if (tasks_.finish) tasks_.finish(task_, failure_);
     return false;
@@ -141,24 +128,21 @@ class Worker {
     return true;
   }
 
-  int reap() {
-    int status = 0;
-    while (waitpid(pid_, &status, 0) < 0 && errno == EINTR) continue;
-    pid_ = 0;
-    return status;
-  }
-
   const Tasks& tasks_;
   std::size_t task_;
   std::optional<Clock::time_point> deadline_;
   TempDir scratch_;
-  pid_t pid_ = 0;
+  std::optional<ChildProcess> process_;
   Descriptor channel_;
   std::string inbox_;
   std::string failure_;
 };
 
 }  // namespace
+
+std::string ended_by(int signal) {
+  return std::string("its process was ended: ") + strsignal(signal);
+}
 
 void run_tasks(const Tasks& tasks) {
   constexpr int tick_ms = 100;

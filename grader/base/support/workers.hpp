@@ -33,6 +33,9 @@ struct Tasks {
   std::function<void(std::size_t task, const std::string& failure)> finish = {};
 };
 
+// The `failure` of a task that this signal ended.
+std::string ended_by(int signal);
+
 // Runs the tasks in order, and returns when all have ended. If a callback in the parent throws,
 // the running tasks are killed first.
 //

@@ -3,6 +3,7 @@
 #include <hashlab/bloom/bloom_filter.hpp>
 
 #include "wire/bridge.hpp"
+#include "wire/values.hpp"
 
 namespace grader::wire {
 

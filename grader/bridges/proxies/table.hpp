@@ -3,10 +3,10 @@
 #include <hashlab/table.hpp>
 
 #include "wire/bridge.hpp"
+#include "wire/values.hpp"
 
 namespace grader::wire {
 
-using hashlab::Table;
 using hashlab::TableOptions;
 
 template <>
@@ -15,19 +15,12 @@ inline constexpr auto fields<TableOptions> = std::tuple(&TableOptions::capacity,
                                                         &TableOptions::grow,
                                                         &TableOptions::eviction_limit);
 
-template <>
-class Proxy<Table> : public Remote<Table> {
- public:
-  using Remote::Remote;
-
-  hashlab::Insertion insert(hashlab::Key key, hashlab::Value value) override {
-    return forward<&Table::insert>(key, value);
-  }
-  std::optional<hashlab::Value> find(hashlab::Key key) const override {
-    return forward<&Table::find>(key);
-  }
-  bool erase(hashlab::Key key) override { return forward<&Table::erase>(key); }
-  std::size_t size() const override { return forward<&Table::size>(); }
-};
-
 }  // namespace grader::wire
+
+// clang-format off
+HASHLAB_INTERFACE(hashlab::Table,
+  HASHLAB_METHOD(insert, 2)
+  HASHLAB_CONST_METHOD(find, 1)
+  HASHLAB_METHOD(erase, 1)
+  HASHLAB_CONST_METHOD(size, 0))
+// clang-format on

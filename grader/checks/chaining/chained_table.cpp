@@ -19,7 +19,8 @@ namespace {
 void keys_share_a_list(const TableKind& kind) {
   const TableOptions options{.capacity = 8, .max_load = 1, .grow = false};
   const HashScript script = ideal_script();
-  play_hallmark(kind, options, script, keys_with_hash(empty_table(kind, options, script), 3, 3));
+  play_identity_check(kind, options, script,
+                      keys_with_hash(empty_table(kind, options, script), 3, 3));
 }
 
 bool colliding_keys_stay_together(const TableKind& kind) {
@@ -69,7 +70,7 @@ const TableKind chained{.exercise = "chained_table",
                         .header = "chaining/chained_table_contract.hpp",
                         .make_text = "checked_chained_table({options},{script})",
                         .max_load = 2,
-                        .hallmark = keys_share_a_list,
+                        .identity_check = keys_share_a_list,
                         .resembles = colliding_keys_stay_together,
                         .long_runs = play_long_lists};
 

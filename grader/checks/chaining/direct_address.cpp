@@ -26,9 +26,9 @@ const TableKind direct{.exercise = "direct_address",
                            },
                        .header = "chaining/direct_address_contract.hpp",
                        .make_text = "checked_direct_address_table({capacity})",
-                       .hallmark =
+                       .identity_check =
                            [](const TableKind& kind) {
-                             play_hallmark(kind, {.capacity = 5}, {}, {3, 0});
+                             play_identity_check(kind, {.capacity = 5}, {}, {3, 0});
                            },
                        .resembles = keys_are_addresses,
                        .is_hashed = false};

@@ -21,7 +21,8 @@ void keys_leave_a_crowded_bucket(const TableKind& kind) {
   const HashRule crowded = HashRule::constant(0);
   const HashRule spread = HashRule::modulo();
   for (const auto& rules : {std::vector{crowded, spread}, std::vector{spread, crowded}}) {
-    play_hallmark(kind, {.capacity = 8, .max_load = 1, .grow = false}, {.first = rules}, {1, 2, 3});
+    play_identity_check(kind, {.capacity = 8, .max_load = 1, .grow = false}, {.first = rules},
+                        {1, 2, 3});
   }
 }
 
@@ -122,7 +123,7 @@ bool add_two_choice_checks() {
                        .header = "chaining/two_choice_table_contract.hpp",
                        .make_text = "checked_two_choice_table({options},{script})",
                        .max_load = 2,
-                       .hallmark = keys_leave_a_crowded_bucket,
+                       .identity_check = keys_leave_a_crowded_bucket,
                        .resembles = makes_a_choice,
                        .long_runs = play_long_lists};
   add_table_suite(kind, {{"shorter_list", 4, "a key joins the shorter list", long_lists_stay_level,

@@ -82,7 +82,7 @@ bool add_cuckoo_checks() {
   TableKind kind = cuckoo_kind("cuckoo_table", hashlab::checks::checked_cuckoo_table);
   // Two keys with the same nests need both tables, and a key whose nests are taken needs an
   // eviction.
-  kind.hallmark = [](const TableKind& table) {
+  kind.identity_check = [](const TableKind& table) {
     play_same_nests(table, 2, 32);
     play_long_walks(table, 2, 32);
   };

@@ -103,7 +103,7 @@ bool add_d_ary_checks() {
   TableKind kind = with_functions(3, 0.875);
   kind.capacities = {1, 2, 3, 5, 8};
   // Three keys with the same nests need all three arrays.
-  kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 32); };
+  kind.identity_check = [](const TableKind& table) { play_same_nests(table, 3, 32); };
   kind.effort = 4;
   kind.resembles = [](const TableKind& table) { return keys_move_between_nests(table, 3, 3); };
   kind.any_relative = [] {

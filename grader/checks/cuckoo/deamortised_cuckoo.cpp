@@ -75,7 +75,7 @@ void rehashes_when_the_queue_is_full(const TableKind& /*kind*/) {
   }
 }
 
-// The referee holds each call to its bounds, so that none can hide in a mean.
+// The contract checker holds each call to its bounds, so that none can hide in a mean.
 void bounds_every_call(const TableKind& /*kind*/) {
   constexpr std::size_t limit = 4;
   const TableKind kind = with_queue(16);
@@ -116,7 +116,7 @@ void rehashes_with_long_walks() {
 bool add_deamortised_checks() {
   TableKind kind = with_queue(4);
   // The third key with the same nests must wait, after two moves.
-  kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 2); };
+  kind.identity_check = [](const TableKind& table) { play_same_nests(table, 3, 2); };
   kind.effort = 4;
   kind.resembles = a_third_key_waits;
   kind.any_relative = [] {

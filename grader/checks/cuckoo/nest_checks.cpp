@@ -39,7 +39,7 @@ HashScript same_nests(const TableKind& kind) {
 }
 
 void play_same_nests(const TableKind& kind, std::size_t keys, std::size_t limit) {
-  play_hallmark(kind, cuckoo_options(kind, 8, limit), same_nests(kind), small_keys(keys));
+  play_identity_check(kind, cuckoo_options(kind, 8, limit), same_nests(kind), small_keys(keys));
 }
 
 Path::Path(std::size_t keys, std::size_t parity) : parity_(parity) {

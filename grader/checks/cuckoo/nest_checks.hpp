@@ -23,7 +23,7 @@ TableKind cuckoo_kind(const std::string& exercise,
 // Under the first functions, all keys have the same nests.
 HashScript same_nests(const TableKind& kind);
 
-// A hallmark: so many keys with the same nests go in, and are found.
+// An identity check: so many keys with the same nests go in, and are found.
 void play_same_nests(const TableKind& kind, std::size_t keys, std::size_t limit);
 
 // Keys 1, 2, ... are the edges of a path through the cuckoo graph of the first two functions.

@@ -105,10 +105,10 @@ bool add_one_table_checks() {
   kind.hashed_arrays = 1;
   kind.max_load = 0.25;
   // The second key needs the second function, and a key whose nests are taken needs an eviction.
-  kind.hallmark = [](const TableKind& table) {
+  kind.identity_check = [](const TableKind& table) {
     HashScript script = same_nests(table);
     script.first[1] = HashRule::constant(5);
-    play_hallmark(table, cuckoo_options(table, 8, 32), script, small_keys(2));
+    play_identity_check(table, cuckoo_options(table, 8, 32), script, small_keys(2));
     play_long_walks(table, 2, 32);
   };
   kind.effort = 4;

@@ -56,7 +56,7 @@ void stash_saves_rehashes(const TableKind& /*kind*/) {
 bool add_stash_checks() {
   TableKind kind = with_stash(2);
   // Three keys with the same nests need the stash.
-  kind.hallmark = [](const TableKind& table) { play_same_nests(table, 3, 32); };
+  kind.identity_check = [](const TableKind& table) { play_same_nests(table, 3, 32); };
   kind.effort = 4;
   kind.resembles = a_third_key_waits;
   kind.any_relative = [] { return with_stash(any_size(1, 9)); };

@@ -27,7 +27,8 @@ using hashlab::checks::ArrayView;
 void six_keys_share_a_home(const TableKind& kind) {
   const TableOptions options{.capacity = 23, .max_load = 0.5, .grow = false};
   const HashScript script = ideal_script();
-  play_hallmark(kind, options, script, keys_with_hash(empty_table(kind, options, script), 2, 6));
+  play_identity_check(kind, options, script,
+                      keys_with_hash(empty_table(kind, options, script), 2, 6));
 }
 
 // Enough keys with one home, and different values of g, to show that the step depends on g (P5).
@@ -43,7 +44,7 @@ void steps_differ(const TableKind& kind) {
     const bool is_new = g_values.insert(table.contract().hash(cells, key, 1)).second;
     if (keys.size() < 2 || (is_new && keys.size() < enough)) keys.push_back(key);
   }
-  play_hallmark(kind, options, script, keys);
+  play_identity_check(kind, options, script, keys);
 }
 
 // Linear probing takes equal steps, and quadratic probing unequal ones, from every home alike.
@@ -197,7 +198,7 @@ TableKind probing_kind(ProbeSequence sequence, const std::string& name, const st
               },
           .header = "probing/probing_table_contract.hpp",
           .make_text = "checked_probing_table(ProbeSequence::" + name + ",{options},{script})",
-          .hallmark = six_keys_share_a_home,
+          .identity_check = six_keys_share_a_home,
           .long_runs = play_brimful_table};
 }
 
@@ -226,7 +227,7 @@ bool add_probing_checks() {
 
   TableKind twice = probing_kind(ProbeSequence::double_hashing, "double_hashing", "double hashing");
   twice.capacities = {2, 3, 4, 5, 7, 8, 16, 17};
-  twice.hallmark = steps_differ;
+  twice.identity_check = steps_differ;
   twice.resembles = colliding_keys_follow<ProbeSequence::double_hashing>;
   twice.capacity_near = [](std::size_t cells) -> std::size_t {
     return cells > 1 && cells < 100 && one_in(2) ? std::bit_ceil(cells)

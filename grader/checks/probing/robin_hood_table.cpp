@@ -25,7 +25,7 @@ Scenario by_division(std::size_t m, Calls calls, bool with_cost = false) {
 // Key 12 must pass 2 and displace 3. Then 13 must not displace 12, as the latest comer would.
 void a_later_key_displaces_an_earlier(const TableKind& kind) {
   const Scenario empty = by_division(10, {});
-  play_hallmark(kind, empty.options, empty.script, {2, 3, 12, 13});
+  play_identity_check(kind, empty.options, empty.script, {2, 3, 12, 13});
 }
 
 // Plain linear probing never moves a key that it has stored.
@@ -140,7 +140,7 @@ bool add_robin_hood_checks() {
                        .make = hashlab::checks::checked_robin_hood_table,
                        .header = "probing/robin_hood_table_contract.hpp",
                        .make_text = "checked_robin_hood_table({options},{script})",
-                       .hallmark = a_later_key_displaces_an_earlier,
+                       .identity_check = a_later_key_displaces_an_earlier,
                        .resembles = insertions_push_keys_on,
                        .long_runs = play_long_distances};
   add_table_suite(

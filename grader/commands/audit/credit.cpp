@@ -72,7 +72,9 @@ void judge_median(std::vector<double> shares, Section& section) {
       shares.size(), 100 * median, 100 * shares.front(), 100 * shares.back());
   if (median + rounding >= least_for_the_median_fault) return;
   section.findings.push_back(fmt::format(
-      "the median single fault keeps {:.1f}% of its part, which is under half", 100 * median));
+      "the median single fault keeps {:.1f}% of its part, which is under half. Give less weight "
+      "to the checks that catch most faults, or let each call only the methods that it is about",
+      100 * median));
 }
 
 }  // namespace

@@ -55,14 +55,15 @@ Section caught_mutants(const std::vector<Trial>& trials) {
     if (!trial.sample->mutant) continue;
     ++count;
     const std::vector<const CheckResult*> losses = trial.losses();
-    const auto mishap = std::ranges::find_if_not(losses, is_catch);
+    const auto pending_failure = std::ranges::find_if_not(losses, is_catch);
     const bool survives = trial.score() >= trial.max_score();
-    section.text += heading(trial, !survives && mishap == losses.end());
+    section.text += heading(trial, !survives && pending_failure == losses.end());
     section.text += "      " + trial.sample->mutant->description + "\n";
-    if (mishap != losses.end()) {
-      section.text += details(**mishap);
+    if (pending_failure != losses.end()) {
+      section.text += details(**pending_failure);
       section.findings.push_back(fmt::format("{} was not judged by {}: {}", trial.sample->id(),
-                                             (*mishap)->id, status_words((*mishap)->status)));
+                                             (*pending_failure)->id,
+                                             status_words((*pending_failure)->status)));
     } else if (survives) {
       section.findings.push_back(trial.sample->id() + " survives with full marks");
     } else {

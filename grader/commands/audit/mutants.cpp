@@ -1,5 +1,7 @@
 #include "audit/mutants.hpp"
 
+#include <algorithm>
+
 #include "audit/edit.hpp"
 #include "config/setting.hpp"
 #include "support/errors.hpp"
@@ -7,10 +9,6 @@
 
 namespace grader {
 namespace {
-
-std::string reference_source(const ExerciseId& exercise) {
-  return read_text(data_dir() / "reference" / exercise.file());
-}
 
 void read_kind(const Setting& entry, Mutant& mutant) {
   int given = 0;
@@ -42,16 +40,17 @@ const Named& named_by(const Setting& setting, const std::vector<Named>& candidat
 }
 
 std::string starting_source(const Setting& entry, const ExerciseId& exercise,
-                            const std::vector<Mutant>& earlier) {
+                            const std::vector<Mutant>& earlier, const Overlay& root) {
   const auto mutant = entry.find("on_top_of");
   const auto other = entry.find("based_on");
   if (mutant && other) other->fail("'based_on' and 'on_top_of' cannot both be given");
   if (mutant) return named_by(*mutant, earlier).source;
-  return reference_source(other ? named_by(*other, known_exercises()) : exercise);
+  const ExerciseId& solved = other ? named_by(*other, known_exercises()) : exercise;
+  return read_text(root / ("reference/" + solved.file()));
 }
 
 Mutant read_mutant(const Setting& entry, const ExerciseId& exercise,
-                   const std::vector<Mutant>& earlier) {
+                   const std::vector<Mutant>& earlier, const Overlay& root) {
   entry.allow_only({"fault", "impostor", "constant", "wrong_answers", "other_method",
                     "reproducible", "imitates", "based_on", "on_top_of", "edit"});
   // The name becomes part of an id, and a folder's name.
@@ -65,7 +64,7 @@ Mutant read_mutant(const Setting& entry, const ExerciseId& exercise,
   if (const auto flag = entry.find("reproducible")) mutant.reproducible = flag->flag();
   if (const auto list = entry.find("imitates")) mutant.imitates = read_prefixes(*list);
 
-  const std::string start = starting_source(entry, exercise, earlier);
+  const std::string start = starting_source(entry, exercise, earlier, root);
   const auto below = entry.find("on_top_of");
   mutant.original = below ? named_by(*below, earlier).original : start;
   const Setting edit = entry.require("edit");
@@ -79,21 +78,31 @@ Mutant read_mutant(const Setting& entry, const ExerciseId& exercise,
   return mutant;
 }
 
-}  // namespace
-
-fs::path default_samples_dir() { return data_dir() / "grader"; }
-
-std::vector<Mutant> load_mutants(const ExerciseId& exercise, const fs::path& samples) {
-  const fs::path file = samples / "mutants" / exercise.part / (exercise.name + ".yaml");
-  if (!fs::exists(file)) return {};
-  const Setting root = Setting::parse(read_text(file), file.string());
-  if (const Setting format = root.require("format"); format.text() != "1") {
+void add_mutants(const fs::path& file, const ExerciseId& exercise, std::vector<Mutant>& mutants) {
+  const Setting yaml = Setting::parse(read_text(file), file.string());
+  if (const Setting format = yaml.require("format"); format.text() != "1") {
     format.fail("this hashlab reads mutants of format 1, not " + format.text());
   }
-  root.allow_only({"format", "mutants"});
+  yaml.allow_only({"format", "mutants"});
+  // A built-in mutant is an edit to the built-in reference, even if the course has another.
+  const bool is_built_in = file.parent_path().parent_path() == data_dir() / "grader/mutants";
+  const Overlay root = is_built_in ? Overlay(data_dir()) : course().files();
+  for (const Setting& entry : yaml.require("mutants").children()) {
+    Mutant mutant = read_mutant(entry, exercise, mutants, root);
+    const auto old = std::ranges::find(mutants, mutant.name, &Mutant::name);
+    (old == mutants.end() ? mutants.emplace_back() : *old) = std::move(mutant);
+  }
+}
+
+}  // namespace
+
+Overlay default_samples_dir() { return course().files().inside("grader"); }
+
+std::vector<Mutant> load_mutants(const ExerciseId& exercise, const Overlay& samples) {
   std::vector<Mutant> mutants;
-  for (const Setting& entry : root.require("mutants").children()) {
-    mutants.push_back(read_mutant(entry, exercise, mutants));
+  for (const fs::path& file :
+       samples.copies_of("mutants/" + exercise.part + "/" + exercise.name + ".yaml")) {
+    add_mutants(file, exercise, mutants);
   }
   return mutants;
 }

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "support/installation.hpp"
+#include "config/course.hpp"
 
 namespace grader {
 
@@ -34,11 +34,12 @@ struct Mutant {
 };
 
 // The folder that holds mutants/ and variants/.
-fs::path default_samples_dir();
+Overlay default_samples_dir();
 
 // Those in <samples>/mutants/<part>/<exercise>.yaml, in order; none if there is no such file.
+// A course folder's are added to the built-in ones, and replace those of the same name.
 // Throws InputError, which names the file and the line.
 std::vector<Mutant> load_mutants(const ExerciseId& exercise,
-                                 const fs::path& samples = default_samples_dir());
+                                 const Overlay& samples = default_samples_dir());
 
 }  // namespace grader

@@ -10,16 +10,13 @@
 namespace grader {
 namespace {
 
-std::vector<fs::path> correct_submissions(const fs::path& samples) {
-  std::vector<fs::path> folders;
-  if (fs::is_directory(samples / "variants")) {
-    for (const fs::path& style : fs::directory_iterator(samples / "variants")) {
-      folders.push_back(style);
-    }
+std::vector<fs::path> correct_solutions(const ExerciseId& exercise, const Overlay& samples) {
+  std::vector<fs::path> files{course().files() / ("reference/" + exercise.file())};
+  for (const auto& [name, path] : samples.files("variants", {".cpp"})) {
+    const fs::path style = fs::path(name).parent_path().parent_path();
+    if (style.parent_path() == "variants" && name == style / exercise.file()) files.push_back(path);
   }
-  std::sort(folders.begin(), folders.end());
-  folders.insert(folders.begin(), data_dir() / "reference");
-  return folders;
+  return files;
 }
 
 }  // namespace
@@ -53,10 +50,10 @@ void require_samples_folder(const fs::path& samples) {
   throw InputError(samples.string() + " has neither a mutants nor a variants folder");
 }
 
-std::vector<Sample> correct_samples_of(const ExerciseId& exercise, const fs::path& samples) {
+std::vector<Sample> correct_samples_of(const ExerciseId& exercise, const Overlay& samples) {
   std::vector<Sample> all;
-  for (const fs::path& folder : correct_submissions(samples)) {
-    if (!fs::exists(folder / exercise.file())) continue;
+  for (const fs::path& file : correct_solutions(exercise, samples)) {
+    const fs::path folder = file.parent_path().parent_path();
     all.push_back({exercise, folder.filename(),
                    read_submission(folder, {exercise}).solutions.at(exercise.name)});
   }
@@ -64,8 +61,7 @@ std::vector<Sample> correct_samples_of(const ExerciseId& exercise, const fs::pat
 }
 
 std::vector<Sample> choose_samples(const Assignment& assignment,
-                                   const std::vector<std::string>& only, const fs::path& samples) {
-  require_samples_folder(samples);
+                                   const std::vector<std::string>& only, const Overlay& samples) {
   SampleFilter filter(only);
   std::vector<Sample> chosen;
   for (const ExerciseId& exercise : assignment.exercise_ids()) {

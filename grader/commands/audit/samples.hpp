@@ -42,13 +42,13 @@ class SampleFilter {
 void require_samples_folder(const fs::path& samples);
 
 // The reference, and then the variants.
-std::vector<Sample> correct_samples_of(const ExerciseId& exercise, const fs::path& samples);
+std::vector<Sample> correct_samples_of(const ExerciseId& exercise, const Overlay& samples);
 
 // For each exercise of the assignment: the reference, the variants and the mutants. `only` holds
 // parts, exercises and ids of samples; empty means all. Throws InputError.
 std::vector<Sample> choose_samples(const Assignment& assignment,
                                    const std::vector<std::string>& only = {},
-                                   const fs::path& samples = default_samples_dir());
+                                   const Overlay& samples = default_samples_dir());
 
 // Writes each as a submission of its own, in the folder <out>/<id>.
 void write_samples(const std::vector<Sample>& samples, const fs::path& out);

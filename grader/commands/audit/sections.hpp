@@ -36,6 +36,9 @@ Section derived_chances(const std::vector<Trial>& trials);
 // With `loose`, a statistic may leave its band as often as the derivation allows.
 Section measured_chances(const std::vector<Trial>& repeats, bool loose);
 
+// What could the course folder's own exercises still be given? In gaps.cpp. None is a finding.
+Section gaps(const std::vector<Trial>& trials, const Overlay& samples);
+
 // All the sections that need no repeats, in the order in which they are printed. `is_whole` says
 // that the trials are of all the assignment's samples.
 std::vector<Section> judge(const Assignment& assignment, const std::vector<Trial>& trials,

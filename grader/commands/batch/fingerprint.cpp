@@ -13,7 +13,7 @@ std::string text_that_decides_verdicts(const Assignment& assignment) {
   try {
     YAML::Node file = YAML::Load(assignment.text);
     for (const char* key : {"title", "course", "due", "timezone", "late", "rate_limit", "weights",
-                            "manual", "visibility", "feedback", "parts"}) {
+                            "manual", "visibility", "feedback", "parts", "course_folder"}) {
       file.remove(key);
     }
     return YAML::Dump(file);
@@ -25,8 +25,8 @@ std::string text_that_decides_verdicts(const Assignment& assignment) {
 }  // namespace
 
 std::string grading_fingerprint(const Assignment& assignment, const GradeOptions& options) {
-  return digest({installation_digest(), text_that_decides_verdicts(assignment), options.seed,
-                 options.confined ? "confined" : "open"});
+  return digest({installation_digest(), course().digest(), text_that_decides_verdicts(assignment),
+                 options.seed, options.confined ? "confined" : "open"});
 }
 
 std::string result_key(const std::string& fingerprint, const Submission& submission) {

@@ -207,7 +207,7 @@ std::string index_page(const ClassResults& results, const std::vector<std::strin
   add_items(page, "export_notes", sentence_items(export_notes));
   if (gradebook) add_gradebook(page, *gradebook);
 
-  const fs::path templates = data_dir() / "grader/batch/templates";
+  const fs::path templates = data_dir() / "grader/commands/batch/templates";
   return html_page(results.outline.title + ": the class",
                    fill_template(read_file(templates / "index.mustache"), page),
                    read_file(templates / "index.css"), read_file(templates / "index.js"));

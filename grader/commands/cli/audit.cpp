@@ -45,7 +45,7 @@ GradeOptions showing_progress(GradeOptions options, const ProgressLine& line) {
 }
 
 std::vector<Section> audit(const Assignment& assignment, const std::vector<Sample>& samples,
-                           const Repeats& repeats, GradeOptions options) {
+                           const Overlay& folder, const Repeats& repeats, GradeOptions options) {
   const ProgressLine line;
   options = showing_progress(std::move(options), line);
   const std::vector<Trial> trials = grade_samples(assignment, samples, options);
@@ -57,6 +57,7 @@ std::vector<Section> audit(const Assignment& assignment, const std::vector<Sampl
         measured_chances(repeat_correct_samples(assignment, trials, repeats.seeds, options),
                          repeats.level.has_value()));
   }
+  sections.push_back(gaps(trials, folder));
   return sections;
 }
 
@@ -93,7 +94,9 @@ Exit run_audit(const Arguments& arguments) {
   const Repeats repeats = chosen_repeats(arguments);
   const Assignment assignment = chosen_assignment(arguments);
   const GradeOptions options = chosen_grade_options(arguments, assignment);
-  const fs::path folder = arguments.text("samples").value_or(default_samples_dir());
+  const std::optional<fs::path> given = arguments.text("samples");
+  if (given) require_samples_folder(*given);
+  const Overlay folder = given ? Overlay(*given) : default_samples_dir();
   const std::optional<fs::path> out = arguments.text("write");
   if (out) require_writable_folder(*out);
 
@@ -108,7 +111,7 @@ Exit run_audit(const Arguments& arguments) {
     std::erase_if(samples, [](const Sample& sample) { return sample.mutant.has_value(); });
     if (samples.empty()) throw InputError("--only names just mutants, and --no-mutants drops them");
   }
-  if (!out) return print_audit(audit(assignment, samples, repeats, options));
+  if (!out) return print_audit(audit(assignment, samples, folder, repeats, options));
   write_samples(samples, *out);
   for (const Sample& sample : samples) print_output((*out / sample.id()).string() + "\n");
   return Exit::done;

@@ -8,6 +8,7 @@ Command doctor_command();
 Command grade_command();
 Command gradescope_command();
 Command list_command();
+Command new_command();
 Command release_command();
 
 const std::vector<Command>& commands() {
@@ -19,6 +20,7 @@ const std::vector<Command>& commands() {
     all.push_back(gradescope_command());
     all.push_back(audit_command());
     all.push_back(list_command());
+    all.push_back(new_command());
     all.push_back(doctor_command());
     return all;
   }();

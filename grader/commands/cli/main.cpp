@@ -18,7 +18,7 @@ namespace {
 std::string overview() {
   std::string text =
       "Usage: hashlab COMMAND [OPTIONS]\n\n"
-      "Grades a C++ course assignment on hashing.\n\n"
+      "Grades C++ assignments: the course on hashing that comes with it, or your own.\n\n"
       "Commands:\n";
   for (const Command& command : commands()) {
     text += fmt::format("  {:<18}{}\n", command.name + " " + command.operand, command.summary);

@@ -27,6 +27,7 @@ Release release_with_progress(const Assignment& assignment, GradeOptions options
 // Someone may have started the assignment in this checkout, and the kit takes student/ as it is.
 void warn_of_edited_stubs(const Assignment& assignment) {
   for (const ExerciseId& exercise : assignment.exercise_ids()) {
+    if (has_course_stub(exercise)) continue;
     if (is_untouched_stub(exercise, read_file(data_dir() / "student" / exercise.file()))) continue;
     print_notice("student/" + exercise.file() +
                  " has been edited, and the kit hands it out as the stub. To undo the edits, "

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "course/loading.hpp"
 #include "sandbox/resources.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -11,6 +12,7 @@ namespace grader {
 Assignment chosen_assignment(const Arguments& arguments) {
   const std::optional<std::string> file = arguments.text("config");
   Assignment assignment = load_assignment(file ? fs::path(*file) : default_assignment_file());
+  load_course(assignment);
   // Refuses a weight that names no check before any work is done.
   if (!assignment.weights.empty()) blank_report(assignment);
   return assignment;
@@ -19,7 +21,7 @@ Assignment chosen_assignment(const Arguments& arguments) {
 std::vector<Option> with_grading_options(std::vector<Option> own) {
   own.push_back({"seed", "N", "the seed of all random choices (default: the assignment's)"});
   own.push_back({"jobs", "N", "how many to grade at once (default: what CPUs and memory allow)"});
-  own.push_back({"no-cache", "", "compile and check everything afresh"});
+  own.push_back({"no-cache", "", "compile and check the solutions afresh"});
   own.push_back({"no-sandbox", "", "do not confine the code; only for code that you trust"});
   return own;
 }

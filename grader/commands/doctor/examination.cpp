@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "compile/build_folder.hpp"
 #include "compile/cache.hpp"
-#include "compile/workshop.hpp"
 #include "doctor/probe.hpp"
 #include "sandbox/landlock.hpp"
 #include "sandbox/resources.hpp"
@@ -23,10 +23,10 @@ Outlook examine_compiler(const Limits& limits) {
 }
 
 Outlook examine_precompiled_header(const Limits& limits) {
-  Workshop workshop({.limits = limits, .confined = false});
-  workshop.put("quick.cpp", "#include \"" + prelude_file("common.hpp").string() + "\"\n");
+  BuildFolder folder({.limits = limits, .confined = false});
+  folder.put("quick.cpp", "#include \"" + prelude_file("common.hpp").string() + "\"\n");
   // With -H, the compiler marks a precompiled header that it takes with "!".
-  const ToolResult result = workshop.run(toolchain().compile, {"-H", "quick.cpp"});
+  const ToolResult result = folder.run(toolchain().compile, {"-H", "quick.cpp"});
   if (result.succeeded() && result.output.starts_with('!')) return {Level::good, "in use"};
   return {Level::note,
           "missing, or made by another compiler, so compiling is slower; build or install hashlab "

@@ -47,7 +47,7 @@ static volatile int probe = [] {
 )";
 
 Solution probe_solution(const ExerciseId& exercise, const fs::path& canary) {
-  std::string text = pristine_stub(exercise);
+  std::string text = known_good_source(exercise);
   text += fmt::format("static const char* canary = R\"path({})path\";", canary.string());
   return {.files = {{"probe.cpp", text + probe_source}}};
 }
@@ -69,7 +69,7 @@ void run_probe(const Limits& limits, bool confine_compiler) {
 
   Session session(build.library, limits, true);
   session.restart();
-  const std::optional<Failure> end = session.mishap();
+  const std::optional<Failure> end = session.pending_failure();
   if (!end) throw GraderFault("AddressSanitizer missed a use of freed memory");
   if (end->message.find("heap-use-after-free") == std::string::npos) {
     throw GraderFault("the probe did not end as it should: " + end->message);

@@ -13,10 +13,10 @@ std::string front_page(const Assignment& assignment, const std::vector<Published
   std::string page =
       "/// @mainpage The interfaces\n"
       "/// These pages are made from the comments in `include/`. Start with the\n"
-      "/// <a href=\"../handout.html\">handout</a>, and come here to look up a name in the\n"
-      "/// namespace hashlab. Each exercise has one header, which holds its contract:\n///\n";
+      "/// <a href=\"../handout.html\">handout</a>, and come here to look up a name.\n"
+      "/// Each exercise has one header, which holds its contract:\n///\n";
   for (const ExerciseId& id : assignment.exercise_ids()) {
-    const std::string path = fmt::format("hashlab/{}/{}.hpp", id.part, id.name);
+    const std::string path = "hashlab/" + id.header();
     const auto is_this_one = [&](const PublishedFile& header) { return header.path == path; };
     if (std::any_of(headers.begin(), headers.end(), is_this_one)) {
       page += fmt::format("/// - {}/{}.hpp\n", id.part, id.name);
@@ -40,7 +40,10 @@ std::vector<PublishedFile> api_pages(const Assignment& assignment,
     write_file(include / path, header.bytes);
   }
   write_file(include / "front_page.dox", front_page(assignment, headers));
-  write_file(work / "Doxyfile", read_file(data_dir() / "docs/Doxyfile"));
+  // How much of its headers a course documents, and in what way, is up to the instructor.
+  const char* lenient = "EXTRACT_ALL = YES\nWARN_AS_ERROR = NO\nWARN_LOGFILE = warnings.txt\n";
+  write_file(work / "Doxyfile",
+             read_file(data_dir() / "docs/Doxyfile") + (course().folder() ? lenient : ""));
   run_tool({"doxygen", "Doxyfile"}, work.path(), "the API pages");
 
   const fs::path output = work / "build/api";

@@ -32,7 +32,7 @@ void copy_text(const fs::path& from, const fs::path& to) {
 
 }  // namespace
 
-std::string handout_html(const Assignment& assignment, const fs::path& handout) {
+std::string handout_html(const Assignment& assignment, const Overlay& handout) {
   const TempDir work;
   write_file(work / "handout.md", manuscript(assignment, handout));
   copy_text(handout / "text/page/template.html", work / "template.html");

@@ -4,7 +4,7 @@
 
 namespace grader {
 
-// Mends what browsers draw badly in the MathML that pandoc writes.
+// Fixes what browsers draw badly in the MathML that pandoc writes.
 std::string with_tidy_formulas(std::string page);
 
 }  // namespace grader

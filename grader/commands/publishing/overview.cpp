@@ -89,7 +89,11 @@ std::string marking_table(const Assignment& assignment) {
 
 std::string schedule_table(const Assignment& assignment,
                            const std::map<std::string, double>& hours) {
-  std::string table = "| Evening | Work | Hours | Points so far |\n|:--|:--|--:|--:|\n";
+  if (hours.size() < assignment.exercises().size()) return {};
+  std::string table =
+      "Here is one way to spread them out. The hours are a rough guess, and include the "
+      "reading.\n\n"
+      "| Evening | Work | Hours | Points so far |\n|:--|:--|--:|--:|\n";
   long evening = 0;
   double points = 0;
   for (const Sitting& sitting : sittings(assignment, hours)) {

@@ -14,7 +14,7 @@ std::string worth(const ExercisePlan& exercise);
 // Each exercise with its points, and what students are told of its hidden checks, and when.
 std::string marking_table(const Assignment& assignment);
 
-// The exercises in order, packed into evenings. `hours` has an estimate for each, by name.
+// The exercises in order, packed into evenings. Empty unless `hours` has an estimate for each.
 std::string schedule_table(const Assignment& assignment,
                            const std::map<std::string, double>& hours);
 

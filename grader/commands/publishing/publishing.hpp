@@ -17,7 +17,7 @@ struct PublishedFile {
 // The handout as one page that needs no other file and no network. It has the marking table and
 // the chapters of this assignment. `handout` is the folder that holds text/ and include/.
 std::string handout_html(const Assignment& assignment,
-                         const fs::path& handout = data_dir() / "handout");
+                         const Overlay& handout = course().files().inside("handout"));
 
 // Doxygen's pages for these headers and nothing else, sorted by path. A header's path is as an
 // #include has it: "hashlab/table.hpp". The pages start at "index.html", and go in the kit's api/.

@@ -2,21 +2,22 @@
 
 #include <algorithm>
 
+#include "config/setting.hpp"
 #include "gradescope/package.hpp"
 #include "release/kit.hpp"
 #include "release/leaks.hpp"
-#include "release/rehearsal.hpp"
+#include "release/self_test.hpp"
 #include "support/errors.hpp"
 
 namespace grader {
 namespace {
 
-// As Gradescope will read it, with its secret seed.
-Assignment packaged_assignment(const std::vector<FileEntry>& autograder) {
+// The secret seed that Gradescope will use.
+std::string packaged_seed(const std::vector<FileEntry>& autograder) {
   const std::string name = "assignment.yaml";
   const auto file = std::ranges::find(autograder, name, &FileEntry::path);
   if (file == autograder.end()) throw GraderFault("the autograder lacks " + name);
-  return parse_assignment(file->bytes, name);
+  return Setting::parse(file->bytes, name).require("seed").text();
 }
 
 }  // namespace
@@ -26,17 +27,16 @@ Release make_release(const Assignment& assignment, GradeOptions options,
   announce("Making the kit");
   std::vector<FileEntry> kit = kit_files(assignment);
   const std::vector<FileEntry> autograder = autograder_files(assignment);
-  const Assignment packaged = packaged_assignment(autograder);
-  options.seed = default_seed(packaged);
+  options.seed = packaged_seed(autograder);
 
   announce("Searching the kit for leaks");
   std::vector<std::string> findings = find_leaks(kit, read_secrets(), options.seed);
   if (!findings.empty()) return {findings};
 
   announce("Grading the reference");
-  findings = rehearse_reference(packaged, options);
+  findings = self_test_reference(assignment, options);
   announce("Grading the stubs");
-  std::ranges::move(rehearse_stubs(packaged, kit, options), std::back_inserter(findings));
+  std::ranges::move(self_test_stubs(assignment, kit, options), std::back_inserter(findings));
   if (!findings.empty()) return {findings};
 
   for (FileEntry& file : kit) file.path.insert(0, "hashlab/");

@@ -1,6 +1,5 @@
 #include "release/secrets.hpp"
 
-#include "release/tree.hpp"
 #include "support/text.hpp"
 
 namespace grader {
@@ -31,21 +30,21 @@ void add_solution_regions(const std::string& path, const std::string& text,
 
 }  // namespace
 
-std::vector<Secret> read_secrets(const fs::path& root) {
+std::vector<Secret> read_secrets(const Overlay& root) {
   std::vector<Secret> secrets;
-  for (const auto& [path, text] : read_texts(root, "reference", {".cpp", ".hpp"})) {
+  for (const auto& [path, text] : root.texts("reference", {".cpp", ".hpp"})) {
     add_solution_regions(path, text, secrets);
   }
-  for (const auto& [path, text] : read_texts(root, "reference", {".md"})) {
+  for (const auto& [path, text] : root.texts("reference", {".md"})) {
     secrets.push_back({"a written answer", path, 1, text, short_passage});
   }
-  for (const auto& [path, text] : read_texts(root, "grader/checks", {".cpp", ".hpp"})) {
+  for (const auto& [path, text] : root.texts("grader/checks", {".cpp", ".hpp"})) {
     secrets.push_back({"a hidden check", path, 1, text, long_passage});
   }
-  for (const auto& [path, text] : read_texts(root, "grader/mutants", {".yaml", ".cpp"})) {
+  for (const auto& [path, text] : root.texts("grader/mutants", {".yaml", ".cpp"})) {
     secrets.push_back({"a mutant", path, 1, text, long_passage, true});
   }
-  for (const auto& [path, text] : read_texts(root, "grader/variants", {".cpp", ".hpp"})) {
+  for (const auto& [path, text] : root.texts("grader/variants", {".cpp", ".hpp"})) {
     secrets.push_back({"a correct variant", path, 1, text, long_passage, true});
   }
   return secrets;

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "support/installation.hpp"
+#include "config/course.hpp"
 
 namespace grader {
 
@@ -21,6 +21,6 @@ struct Secret {
 
 // Of every exercise, assigned or not: the SOLUTION regions of the reference, the written answers,
 // the hidden checks, the mutants and the correct variants.
-std::vector<Secret> read_secrets(const fs::path& root = data_dir());
+std::vector<Secret> read_secrets(const Overlay& root = course().files());
 
 }  // namespace grader

@@ -52,19 +52,8 @@ class Selection {
     partner_[source] = header;
   }
 
-  // The longest name wins, as one exercise's name may begin with another's.
-  std::optional<ExerciseId> owner_of(const fs::path& path) const {
-    const std::string stem = path.stem().string() + '_';
-    std::optional<ExerciseId> owner;
-    for (const ExerciseId& exercise : known_) {
-      if (!stem.starts_with(exercise.name + '_')) continue;
-      if (!owner || exercise.name.size() > owner->name.size()) owner = exercise;
-    }
-    return owner;
-  }
-
   bool is_left_out(const std::string& path) const {
-    const std::optional<ExerciseId> owner = owner_of(path);
+    const std::optional<ExerciseId> owner = owner_of(path, known_);
     return owner && std::ranges::find(chosen_, *owner) == chosen_.end();
   }
 
@@ -72,7 +61,7 @@ class Selection {
     if (is_left_out(path)) return false;
     const bool stands_alone = std::ranges::none_of(
         headers_of(path), [this](const std::string& header) { return is_left_out(header); });
-    if (owner_of(path)) return stands_alone || !path.starts_with("experiments/");
+    if (owner_of(path, known_)) return stands_alone || !path.starts_with("experiments/");
     if (!lies_in_a_part(path, known_)) return true;
     return path.ends_with(".cpp") && !partner_.contains(path) && lies_in_a_part(path, chosen_) &&
            stands_alone;

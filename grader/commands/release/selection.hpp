@@ -1,17 +1,13 @@
 #pragma once
 
-#include <map>
-#include <string>
 #include <vector>
 
-#include "support/installation.hpp"
+#include "config/course.hpp"
 
 namespace grader {
 
-// Texts by their path below handout/, as "include/hashlab/table.hpp".
-using Sources = std::map<std::string, std::string>;
-
-// The C++ files that a kit of the `chosen` exercises needs. No list names them:
+// The C++ files that a kit of the `chosen` exercises needs, by their paths below handout/. No list
+// names them:
 //
 //   - A file named <exercise>.* or <exercise>_*.* goes with that exercise.
 //   - Any other file outside the parts' folders is common to all kits.

@@ -1,9 +1,10 @@
-#include "release/rehearsal.hpp"
+#include "release/self_test.hpp"
 
 #include <fmt/format.h>
 
 #include <set>
 
+#include "intake/stubs.hpp"
 #include "report/wording.hpp"
 #include "support/errors.hpp"
 
@@ -33,16 +34,16 @@ std::vector<std::string> surprises(const Report& report, const std::string& whos
 
 }  // namespace
 
-std::vector<std::string> rehearse_reference(const Assignment& assignment,
-                                            const GradeOptions& options) {
-  const Submission reference = read_submission(data_dir() / "reference", assignment.exercise_ids());
+std::vector<std::string> self_test_reference(const Assignment& assignment,
+                                             const GradeOptions& options) {
+  const Submission reference = read_reference(assignment.exercise_ids());
   return surprises(grade(assignment, reference, options), "the reference must score full marks",
                    [](Status status) { return status == Status::passed; });
 }
 
-std::vector<std::string> rehearse_stubs(const Assignment& assignment,
-                                        const std::vector<FileEntry>& kit,
-                                        const GradeOptions& options) {
+std::vector<std::string> self_test_stubs(const Assignment& assignment,
+                                         const std::vector<FileEntry>& kit,
+                                         const GradeOptions& options) {
   std::vector<FileEntry> files = kit;
   std::erase_if(files, [](const FileEntry& file) { return !file.path.starts_with("student/"); });
   Submission stubs = read_submission("the kit", files, assignment.exercise_ids());

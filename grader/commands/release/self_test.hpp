@@ -10,12 +10,12 @@
 namespace grader {
 
 // The reference must pass every check.
-std::vector<std::string> rehearse_reference(const Assignment& assignment,
-                                            const GradeOptions& options);
+std::vector<std::string> self_test_reference(const Assignment& assignment,
+                                             const GradeOptions& options);
 
 // The stubs in this kit must compile, and pass no check.
-std::vector<std::string> rehearse_stubs(const Assignment& assignment,
-                                        const std::vector<FileEntry>& kit,
-                                        const GradeOptions& options);
+std::vector<std::string> self_test_stubs(const Assignment& assignment,
+                                         const std::vector<FileEntry>& kit,
+                                         const GradeOptions& options);
 
 }  // namespace grader

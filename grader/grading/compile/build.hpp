@@ -31,6 +31,15 @@ struct Build {
   std::string warnings = {};
 };
 
+// What a course folder adds to a student's library.
+struct CourseObjects {
+  std::map<std::string, std::string> bridges;  // by exercise
+  std::string provided;                        // an archive of handout/src, or empty
+};
+
+// For every build from now on.
+void use_course_objects(CourseObjects objects);
+
 // Throws GraderFault if the failure is not the student's.
 Build build_exercise(const ExerciseId& exercise, const Solution& solution,
                      const BuildOptions& options);

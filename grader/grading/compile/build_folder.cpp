@@ -1,4 +1,4 @@
-#include "compile/workshop.hpp"
+#include "compile/build_folder.hpp"
 
 #include <algorithm>
 
@@ -23,30 +23,30 @@ ToolLimits tool_limits(const BuildOptions& options) {
 
 }  // namespace
 
-Workshop::Workshop(const BuildOptions& options)
+BuildFolder::BuildFolder(const BuildOptions& options)
     : job_(toolchain_sandbox(options.confined)), limits_(tool_limits(options)) {
   std::error_code error;
   fs::create_directory(job_.folder() / Toolchain::upload_folder, error);
   if (error) throw GraderFault("cannot make a folder to compile in: " + error.message());
 }
 
-fs::path Workshop::real_path(const std::string& path) const {
+fs::path BuildFolder::real_path(const std::string& path) const {
   return (job_.folder() / Toolchain::upload_folder / path).lexically_normal();
 }
 
-void Workshop::put(const std::string& path, std::string_view bytes) const try {
+void BuildFolder::put(const std::string& path, std::string_view bytes) const try {
   write_file(real_path(path), bytes);
 } catch (const InputError& error) {
   throw GraderFault(error.what());
 }
 
-std::string Workshop::take(const std::string& path) const try {
+std::string BuildFolder::take(const std::string& path) const try {
   return read_file(real_path(path));
 } catch (const InputError& error) {
   throw GraderFault(error.what());
 }
 
-ToolResult Workshop::compile(const std::string& source, Style style) {
+ToolResult BuildFolder::compile(const std::string& source, Style style) {
   Words arguments{"-w"};
   if (style == Style::unoptimised) arguments.emplace_back("-O0");
   if (style == Style::quick || style == Style::telling) {
@@ -71,17 +71,18 @@ ToolResult Workshop::compile(const std::string& source, Style style) {
   return assembled.succeeded() ? compiled : assembled;
 }
 
-ToolResult Workshop::link(const Words& objects) {
+ToolResult BuildFolder::link(const Words& objects, const Words& archives) {
   // They go after the start-up files, and before the archives that serve them.
   Words command = toolchain().link;
   auto place = std::find_if(command.begin(), command.end(),
                             [](const std::string& word) { return word.ends_with(".a"); });
+  place = command.insert(place, archives.begin(), archives.end());
   place = command.insert(place, Toolchain::object_file);
   command.insert(place, objects.begin(), objects.end());
   return run(command);
 }
 
-ToolResult Workshop::run(Words command, const Words& arguments) {
+ToolResult BuildFolder::run(Words command, const Words& arguments) {
   command.insert(command.end(), arguments.begin(), arguments.end());
   ToolLimits left = limits_;
   left.cpu_seconds -= cpu_seconds_;

@@ -6,9 +6,9 @@
 namespace grader {
 
 // One job of the toolchain: its folder, and the limits that its steps share.
-class Workshop {
+class BuildFolder {
  public:
-  explicit Workshop(const BuildOptions& options);
+  explicit BuildFolder(const BuildOptions& options);
 
   // Paths are relative to the upload's folder, as the tools see them. Throws GraderFault.
   void put(const std::string& path, std::string_view bytes) const;
@@ -27,8 +27,8 @@ class Workshop {
   // Makes Toolchain::object_file.
   ToolResult compile(const std::string& source, Style style);
 
-  // Makes Toolchain::library_file from it and from the given objects.
-  ToolResult link(const Words& objects);
+  // Makes Toolchain::library_file from it and from the given objects and archives.
+  ToolResult link(const Words& objects, const Words& archives = {});
 
   // Throws GraderFault if the tool fails and the disk is full.
   ToolResult run(Words command, const Words& arguments = {});

@@ -35,6 +35,7 @@ std::string first_errors(const std::string& output) {
     if (notes > most_notes || line.starts_with("compilation terminated")) continue;
     if (++lines > most_lines) return shown + "[...]\n";
     erase_all(line, handout_headers().string() + "/");
+    erase_all(line, Toolchain::course_headers);
     erase_all(line, prelude_file("").string());
     shown += printable(line, longest_line) + '\n';
   }

@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "compile/build.hpp"
-#include "compile/workshop.hpp"
+#include "compile/build_folder.hpp"
 #include "support/text.hpp"
 
 namespace grader {
@@ -38,8 +38,8 @@ std::vector<std::vector<SourceLine>> locate_each(const std::string& library,
   if (offsets.empty()) return found;
   BuildOptions brief = options;
   brief.limits.compile_seconds = addr2line_seconds;
-  Workshop workshop(brief);
-  workshop.put(Toolchain::library_file, library);
+  BuildFolder folder(brief);
+  folder.put(Toolchain::library_file, library);
 
   const std::size_t count = std::min(offsets.size(), most_offsets);
   // Only the start of a tool's output is kept, so a long list takes several runs.
@@ -48,7 +48,7 @@ std::vector<std::vector<SourceLine>> locate_each(const std::string& library,
     if (functions) arguments.insert(arguments.end(), {"--functions", "--demangle"});
     const std::size_t end = std::min(count, done + (functions ? 200 : 1500));
     for (std::size_t i = done; i < end; ++i) arguments.push_back(fmt::format("{:#x}", offsets[i]));
-    const ToolResult result = workshop.run(toolchain().addr2line, arguments);
+    const ToolResult result = folder.run(toolchain().addr2line, arguments);
     if (!result.succeeded()) break;
 
     // Each address has a line, and then each of its frames one for the function and the place.

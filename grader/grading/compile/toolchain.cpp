@@ -41,9 +41,9 @@ Words planned_command(Words arguments) {
 Words compile_command() {
   Words arguments = split_at(';', configured::flags);
   arguments.insert(arguments.end(),
-                   {"-I", handout_headers(), "-fmax-errors=4", "-ftemplate-backtrace-limit=4",
-                    "-fdiagnostics-color=never", "-S", "-x", "c++", "/dev/null", "-o",
-                    Toolchain::assembly_file});
+                   {"-I", Toolchain::course_headers, "-I", handout_headers(), "-fmax-errors=4",
+                    "-ftemplate-backtrace-limit=4", "-fdiagnostics-color=never", "-S", "-x", "c++",
+                    "/dev/null", "-o", Toolchain::assembly_file});
   Words words = planned_command(arguments);
   std::erase(words, "/dev/null");
   return words;
@@ -175,6 +175,8 @@ const ToolSandbox& toolchain_sandbox(bool confined) {
   static const ToolSandbox closed(ToolSandbox::available_method(), toolchain().readable);
   return closed;
 }
+
+std::string compiler_program() { return configured::compiler; }
 
 std::string compiler_version() {
   return "g++ " + trim(output_of({configured::compiler, "-dumpfullversion"}, {}));

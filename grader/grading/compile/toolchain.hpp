@@ -16,6 +16,8 @@ using Words = std::vector<std::string>;
 // what is made from them beside it.
 struct Toolchain {
   static constexpr const char* upload_folder = "hashlab-upload";
+  // A course folder's public headers are copied here, so the tools need no right to read in it.
+  static constexpr const char* course_headers = "../course-include/";
   static constexpr const char* assembly_file = "../unit.s";
   static constexpr const char* object_file = "../unit.o";
   static constexpr const char* library_file = "../unit.so";
@@ -37,6 +39,9 @@ const Toolchain& toolchain();
 
 // Made once, and shared with the processes that are forked afterwards. Throws GraderFault.
 const ToolSandbox& toolchain_sandbox(bool confined);
+
+// The path of g++.
+std::string compiler_program();
 
 // As "g++ 12.2.0".
 std::string compiler_version();

@@ -4,8 +4,9 @@
 
 #include <algorithm>
 
+#include "engine/broken_check.hpp"
 #include "engine/exercise.hpp"
-#include "engine/ledger.hpp"
+#include "engine/results.hpp"
 #include "engine/verdict_cache.hpp"
 #include "sandbox/resources.hpp"
 #include "session/session.hpp"
@@ -57,7 +58,7 @@ Failure why_time_ran_out() {
   return {.message = "The time for this exercise ran out before this check was done.",
           .hint = "Does an earlier check hang, or is the file very slow to compile?",
           .status = Status::timeout,
-          .hit_backstop = true};
+          .hit_limit = true};
 }
 
 class Grading {
@@ -67,7 +68,7 @@ class Grading {
       : assignment_(assignment),
         submission_(submission),
         options_(options),
-        ledger_(report),
+        results_(report),
         end_(from_now(Seconds(assignment.limits.total_seconds) - 3 * grace)) {}
 
   void run() {
@@ -80,21 +81,21 @@ class Grading {
     if (!unfinished().empty()) {
       const Failure failure = why_time_ran_out();
       for (const ExerciseId& exercise : unfinished()) {
-        ledger_.fail_open_checks(exercise, failure);
+        results_.fail_open_checks(exercise, failure);
         announce(exercise);
       }
     }
-    ledger_.close();
+    results_.close();
   }
 
  private:
-  // The dearest first, as they take longest and so should not be the last to start.
+  // Those worth the most points first, as they take longest and so should not be the last to start.
   std::vector<ExerciseId> unfinished() const {
     std::vector<ExercisePlan> plans = assignment_.exercises();
     std::ranges::stable_sort(plans, std::greater(), &ExercisePlan::points);
     std::vector<ExerciseId> exercises;
     for (const ExercisePlan& plan : plans) {
-      if (!ledger_.open_checks(plan.id).empty()) exercises.push_back(plan.id);
+      if (!results_.open_checks(plan.id).empty()) exercises.push_back(plan.id);
     }
     return exercises;
   }
@@ -102,9 +103,9 @@ class Grading {
   void settle_without_building(const ExerciseId& exercise) {
     const Solution& solution = submission_.solutions.at(exercise.name);
     if (solution.files.empty()) {
-      ledger_.fail_open_checks(exercise, {.message = solution.problem, .status = Status::missing});
+      results_.fail_open_checks(exercise, {.message = solution.problem, .status = Status::missing});
     } else if (solution.untouched) {
-      ledger_.fail_open_checks(
+      results_.fail_open_checks(
           exercise, {.message = exercise.name + ".cpp is still the stub that was handed out.",
                      .status = Status::not_implemented});
     }
@@ -112,8 +113,27 @@ class Grading {
   }
 
   void announce(const ExerciseId& exercise) {
-    if (!options_.progress || !ledger_.open_checks(exercise).empty()) return;
+    if (!options_.progress || !results_.open_checks(exercise).empty()) return;
     options_.progress({++done_, total_, exercise.name});
+  }
+
+  ExerciseJob job_for(const ExerciseId& exercise, Clock::time_point deadline) const {
+    ExerciseJob job{exercise,
+                    submission_.solutions.at(exercise.name),
+                    results_.open_checks(exercise),
+                    options_.seed,
+                    options_.level.value_or(default_level),
+                    build_options(assignment_, options_)};
+    job.build.deadline = deadline;
+    job.hides_checks = hides_checks(assignment_, exercise);
+    return job;
+  }
+
+  void enter(const ExerciseId& exercise, const std::string& check, Outcome outcome) {
+    if (outcome.failure) {
+      outcome.failure = with_blame_settled(*outcome.failure, job_for(exercise, end_), check);
+    }
+    results_.enter(exercise, check, std::move(outcome));
   }
 
   void run_round(const std::vector<ExerciseId>& exercises) {
@@ -128,31 +148,23 @@ class Grading {
       return from_now(share + grace);
     };
     tasks.run = [&](std::size_t i, const Tasks::Send& send) {
-      ExerciseJob job{exercises[i],
-                      submission_.solutions.at(exercises[i].name),
-                      ledger_.open_checks(exercises[i]),
-                      options_.seed,
-                      options_.level.value_or(default_level),
-                      build_options(assignment_, options_)};
-      job.build.deadline = deadlines[i];
-      job.hides_checks = hides_checks(assignment_, exercises[i]);
+      const ExerciseJob job = job_for(exercises[i], deadlines[i]);
       const auto run = recalls_verdicts(options_) ? run_or_recall_exercise : run_exercise;
       run(job, [&](const Verdict& verdict) { send(encode(verdict)); });
     };
     tasks.receive = [&](std::size_t i, const std::string& message) {
       Verdict verdict = decode_verdict(message);
-      if (verdict.explanation) return ledger_.explain(exercises[i], verdict);
+      if (verdict.explanation) return results_.explain(exercises[i], verdict);
       running[i] = verdict.ended ? "" : verdict.check;
-      if (verdict.ended) ledger_.enter(exercises[i], verdict.check, std::move(verdict.outcome));
+      if (verdict.ended) enter(exercises[i], verdict.check, std::move(verdict.outcome));
     };
     tasks.finish = [&](std::size_t i, const std::string& why) {
-      const Failure fault{.message = why.empty() ? "a check did not run" : why,
-                          .status = Status::grader_error};
+      const Failure fault = failure_of_worker(why);
       if (Clock::now() < deadlines[i]) {
         if (running[i].empty()) {
-          ledger_.fail_open_checks(exercises[i], fault);
+          results_.fail_open_checks(exercises[i], fault);
         } else {
-          ledger_.enter(exercises[i], running[i], {fault});
+          enter(exercises[i], running[i], {fault});
         }
       }
       announce(exercises[i]);
@@ -163,7 +175,7 @@ class Grading {
   const Assignment& assignment_;
   const Submission& submission_;
   const GradeOptions& options_;
-  Ledger ledger_;
+  Results results_;
   Clock::time_point end_;
   std::size_t done_ = 0;
   std::size_t total_ = 0;

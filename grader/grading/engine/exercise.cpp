@@ -31,7 +31,7 @@ Failure build_failure(const Build& build, const Solution& solution) {
   Failure failure{.message = build.errors,
                   .hint = hint_for_errors(build.errors),
                   .status = Status::build_error,
-                  .hit_backstop = build.hit_limit};
+                  .hit_limit = build.hit_limit};
   if (const auto error = first_own_error(build.errors, solution)) {
     failure.places.push_back(place_in(solution, error->file, error->line));
     failure.places.back().role = "does not compile";
@@ -47,16 +47,20 @@ bool can_be_explained(const Failure& failure) {
 
 // Before a student is blamed for a failed build, the same tools must build and load the stub.
 void prove_tools(const ExerciseJob& job) {
-  const Solution stub{.files = {{job.id.file(), pristine_stub(job.id)}}};
+  const Solution stub{.files = {{job.id.file(), known_good_source(job.id)}}};
   BuildOptions options = job.build;
   options.limits = {};
   const Build build = build_exercise(job.id, stub, options);
   if (out_of_time(options)) return;
-  if (build.library.empty()) throw GraderFault("a known-good file does not build: " + build.errors);
+  const std::string name =
+      has_course_stub(job.id)
+          ? "the stub of " + (course().files() / ("reference/" + job.id.file())).string()
+          : "a known-good file";
+  if (build.library.empty()) throw GraderFault(name + " does not build: " + build.errors);
   Session session(build.library, options.limits, options.confined);
   session.restart();
-  if (const auto mishap = session.mishap()) {
-    throw GraderFault("a known-good file does not load: " + mishap->message);
+  if (const auto pending_failure = session.pending_failure()) {
+    throw GraderFault(name + " does not load: " + pending_failure->message);
   }
 }
 
@@ -85,7 +89,7 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
 
   Session session(build.library, job.build.limits, job.build.confined);
   session.restart();
-  if (std::optional<Failure> failure = session.mishap()) {
+  if (std::optional<Failure> failure = session.pending_failure()) {
     if (failure->status != Status::build_error) {
       failure->message = "While global variables were being initialised: " + failure->message;
     }
@@ -119,10 +123,12 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
            [&] {
              if (!std::exchange(fresh, false)) session.restart();
            },
-       .mishap = [&] { return session.mishap(); },
+       .pending_failure = [&] { return session.pending_failure(); },
+       .last_exception = [&] { return session.last_exception(); },
        .begin = begin,
        .end = end,
        .until_first_failure = job.until_first_failure,
+       .check_seconds = job.check_seconds,
        .explains = !job.until_first_failure,
        .frames_at = [&](const auto& offsets) { return locator.frames_at(offsets); },
        .texts = texts_of(job.solution),

@@ -19,6 +19,7 @@ struct ExerciseJob {
   // For audits: the solution's build, if there is one already, and SuiteRun's option.
   const Build* built = nullptr;
   bool until_first_failure = false;
+  unsigned check_seconds = SuiteRun().check_seconds;
 };
 
 bool out_of_time(const BuildOptions& options);

@@ -80,6 +80,7 @@ std::vector<CheckResult> blank_checks(const ExercisePlan& exercise, const Reweig
                       .is_public = spec.is_public,
                       .visibility = spec.is_public ? Visibility::visible : exercise.visibility,
                       .feedback = spec.is_public ? Feedback::reproduction : exercise.feedback});
+    checks.back().kit_test = spec.kit_test;
     checks.back().dropped = weights[i] == 0 && reweighed.contains(checks.back().id);
   }
   return checks;

@@ -1,4 +1,4 @@
-#include "engine/ledger.hpp"
+#include "engine/results.hpp"
 
 #include <algorithm>
 
@@ -12,6 +12,14 @@ constexpr std::size_t longest_role = 300;
 
 std::string first_line(const std::string& text) { return text.substr(0, text.find('\n')); }
 
+std::string file_in_kit(const ExerciseId& exercise, const std::string& id) {
+  for (const CheckSpec& spec : checks_of(exercise.name)) {
+    if (spec.place.empty() || !id.ends_with("." + spec.name)) continue;
+    return fs::path(spec.place.substr(0, spec.place.rfind(':'))).lexically_relative("handout");
+  }
+  return "tests/" + exercise.part + "/" + exercise.name + "_test.cpp";
+}
+
 void describe(CheckResult& result, const ExerciseId& exercise, const Failure& failure) {
   result.message = printable(failure.message, longest_text);
   result.hint = printable(failure.hint, longest_text);
@@ -21,14 +29,13 @@ void describe(CheckResult& result, const ExerciseId& exercise, const Failure& fa
   for (Place& place : result.places) place.role = printable(place.role, longest_role);
   if (is_utf8(failure.replay)) result.replay = failure.replay;
   if (result.is_public && failure.status == Status::failed) {
-    result.message +=
-        "\nThis test is in your kit: tests/" + exercise.part + "/" + exercise.name + "_test.cpp.";
+    result.message += "\nThis test is in your kit: " + file_in_kit(exercise, result.id) + ".";
   }
 }
 
 }  // namespace
 
-Ledger::Ledger(Report& report) : report_(report) {
+Results::Results(Report& report) : report_(report) {
   for (PartResult& part : report.parts) {
     for (CheckResult& check : part.checks) {
       open_[check.exercise][check.id.substr(check.id.rfind('.') + 1)] = &check;
@@ -37,7 +44,7 @@ Ledger::Ledger(Report& report) : report_(report) {
   all_ = open_;
 }
 
-std::vector<std::string> Ledger::open_checks(const ExerciseId& exercise) const {
+std::vector<std::string> Results::open_checks(const ExerciseId& exercise) const {
   std::vector<std::string> names;
   if (const auto found = open_.find(exercise.name); found != open_.end()) {
     for (const auto& [name, check] : found->second) names.push_back(name);
@@ -45,7 +52,7 @@ std::vector<std::string> Ledger::open_checks(const ExerciseId& exercise) const {
   return names;
 }
 
-void Ledger::enter(const ExerciseId& exercise, const std::string& check, Outcome outcome) {
+void Results::enter(const ExerciseId& exercise, const std::string& check, Outcome outcome) {
   CheckResult& result = *open_.at(exercise.name).at(check);
   open_[exercise.name].erase(check);
   result.statistics = std::move(outcome.statistics);
@@ -64,11 +71,11 @@ void Ledger::enter(const ExerciseId& exercise, const std::string& check, Outcome
         "The grader failed here. This is not your fault: please tell the course staff.";
     return;
   }
-  if (failure.hit_backstop) backstops_.emplace(exercise.name, first_line(result.message));
+  if (failure.hit_limit) limits_hit_.emplace(exercise.name, first_line(result.message));
   describe(result, exercise, failure);
 }
 
-void Ledger::explain(const ExerciseId& exercise, const Verdict& verdict) {
+void Results::explain(const ExerciseId& exercise, const Verdict& verdict) {
   const auto& checks = all_.at(exercise.name);
   CheckResult& result = *checks.at(verdict.check);
   const auto& [worth, cause, warnings] = verdict.explanation.value();
@@ -78,7 +85,7 @@ void Ledger::explain(const ExerciseId& exercise, const Verdict& verdict) {
   warnings_[exercise.name] = warnings;
 }
 
-void Ledger::rank(const std::map<std::string, CheckResult*>& checks) {
+void Results::rank(const std::map<std::string, CheckResult*>& checks) {
   std::vector<CheckResult*> failed;
   for (const auto& [name, check] : checks) {
     if (check->status != Status::passed && check->status != Status::skipped &&
@@ -101,18 +108,18 @@ void Ledger::rank(const std::map<std::string, CheckResult*>& checks) {
   }
 }
 
-void Ledger::fail_open_checks(const ExerciseId& exercise, const Failure& failure) {
+void Results::fail_open_checks(const ExerciseId& exercise, const Failure& failure) {
   for (const std::string& check : open_checks(exercise)) enter(exercise, check, {failure});
 }
 
-void Ledger::close() {
+void Results::close() {
   for (const auto& [exercise, checks] : all_) rank(checks);
   for (const auto& [exercise, places] : warnings_) {
     for (const Place& place : places) report_.warnings.push_back({exercise, place});
   }
-  for (const auto& [exercise, what] : backstops_) {
+  for (const auto& [exercise, what] : limits_hit_) {
     report_.staff_notes.push_back(exercise);
-    report_.staff_notes.back().append(": a backstop limit fired. ").append(what);
+    report_.staff_notes.back().append(": a time or memory limit was reached. ").append(what);
   }
   report_.staff_notes.insert(report_.staff_notes.end(), faults_.begin(), faults_.end());
 }

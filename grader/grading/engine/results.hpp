@@ -8,9 +8,9 @@
 namespace grader {
 
 // Enters outcomes in a blank report, and knows which checks still lack one.
-class Ledger {
+class Results {
  public:
-  explicit Ledger(Report& report);
+  explicit Results(Report& report);
 
   std::vector<std::string> open_checks(const ExerciseId& exercise) const;
   void enter(const ExerciseId& exercise, const std::string& check, Outcome outcome);
@@ -19,8 +19,8 @@ class Ledger {
   // Replaces the words and the places of a failure that has been entered.
   void explain(const ExerciseId& exercise, const Verdict& verdict);
 
-  // Ranks the failures. Adds a note for staff on each exercise that met a backstop limit or a fault
-  // of the grader.
+  // Ranks the failures. Adds a note for staff on each exercise that met a time or memory limit, or
+  // a fault of the grader.
   void close();
 
  private:
@@ -31,7 +31,7 @@ class Ledger {
   std::map<const CheckResult*, int> worth_;
   std::map<std::string, std::vector<Place>> warnings_;
   std::map<std::string, std::map<std::string, CheckResult*>> open_;
-  std::map<std::string, std::string> backstops_;
+  std::map<std::string, std::string> limits_hit_;
   std::set<std::string> faults_;
 };
 

@@ -17,8 +17,8 @@ constexpr auto fields<Place> = std::tuple(&Place::file, &Place::line, &Place::fu
 template <>
 constexpr auto fields<Failure> = std::tuple(&Failure::message, &Failure::hint, &Failure::picture,
                                             &Failure::reproduce, &Failure::status,
-                                            &Failure::hit_backstop, &Failure::places,
-                                            &Failure::replay, &Failure::names_cause);
+                                            &Failure::hit_limit, &Failure::places, &Failure::replay,
+                                            &Failure::names_cause, &Failure::broke_the_check);
 template <>
 constexpr auto fields<Outcome> = std::tuple(&Outcome::failure, &Outcome::statistics);
 template <>

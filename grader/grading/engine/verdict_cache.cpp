@@ -14,7 +14,7 @@ namespace {
 // A limit or a fault says something about the machine at that moment, and deserves another try.
 bool is_lasting(const Outcome& outcome) {
   return !outcome.failure ||
-         (!outcome.failure->hit_backstop && outcome.failure->status != Status::grader_error);
+         (!outcome.failure->hit_limit && outcome.failure->status != Status::grader_error);
 }
 
 }  // namespace
@@ -25,8 +25,10 @@ std::string verdicts_key(const ExerciseJob& job) {
       fmt::format("{} {} {} {} {} {} {} {} {}", job.hides_checks, job.level, job.build.confined,
                   limits.call_seconds, limits.memory_mb, limits.output_mb, limits.compile_seconds,
                   limits.compile_memory_mb, fmt::join(job.checks, " "));
-  std::vector<std::string_view> parts{
-      "verdicts", installation_digest(), toolchain().fingerprint, job.id.name, job.seed, settings};
+  std::vector<std::string_view> parts{"verdicts",        installation_digest(),
+                                      course().digest(), toolchain().fingerprint,
+                                      job.id.name,       job.seed,
+                                      settings};
   for (const SourceFile& file : job.solution.files)
     parts.insert(parts.end(), {file.path, file.text});
   return digest(parts);

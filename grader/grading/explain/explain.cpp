@@ -96,6 +96,8 @@ class Diagnostician {
       const auto lines = static_cast<double>(std::ranges::count(failure.reproduce, '\n'));
       worth += 3 - std::min(lines, 40.0) / 20;
     }
+    // Nobody works an example of twenty digits on paper.
+    if (largest_number_in(failure.message) >= 1e9) worth -= 0.7;
     const ChanceShare share = share_of(chances, diagnosis.named);
     worth += 6 * (share.lines + share.functions);
     return static_cast<int>(std::lround(100 * worth));

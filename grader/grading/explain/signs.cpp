@@ -13,16 +13,6 @@ namespace {
 
 double sign_if(bool holds) { return holds ? 1 : 0; }
 
-double largest_number_in(const std::string& text) {
-  double largest = 0;
-  double number = 0;
-  for (const char letter : text) {
-    number = letter >= '0' && letter <= '9' ? 10 * number + (letter - '0') : 0;
-    largest = std::max(largest, number);
-  }
-  return largest;
-}
-
 // A line that computes more has more ways to be wrong.
 void add_shape(Signs& signs, const Listing::Line& line) {
   using Kind = CodePiece::Kind;
@@ -125,6 +115,16 @@ void add_failure_lines(std::vector<Signs>& signs, const Failure& failure, const 
 }
 
 }  // namespace
+
+double largest_number_in(const std::string& text) {
+  double largest = 0;
+  double number = 0;
+  for (const char letter : text) {
+    number = letter >= '0' && letter <= '9' ? 10 * number + (letter - '0') : 0;
+    largest = std::max(largest, number);
+  }
+  return largest;
+}
 
 std::vector<std::size_t> lines_in(const std::vector<std::uint64_t>& trace, const Listing& listing,
                                   const Evidence& evidence) {

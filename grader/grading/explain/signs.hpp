@@ -62,4 +62,6 @@ std::vector<std::size_t> lines_in(const std::vector<std::uint64_t>& trace, const
 std::vector<Signs> signs_of(const FailedCheck& failed, const Listing& listing,
                             const Spectrum& spectrum, const Evidence& evidence);
 
+double largest_number_in(const std::string& text);
+
 }  // namespace grader

@@ -94,7 +94,8 @@ std::string reason_to_suspect(const Signs& signs, const Listing::Line& line,
                        line.narrowest_bits);
   }
   if (signs[Sign::calling] > 0) return "made the call";
-  const std::string verb = line.declares_data() ? "was used" : "ran";
+  // The optimiser joins blocks, so a line can be taken to have run when it did not.
+  const std::string verb = line.declares_data() ? "seems to be used" : "seems to run";
   // A line that most passing cases ran too is only a guess, and its count would say nothing.
   if (2 * runs.passing >= passing_trials) return verb + " in the failing case, and is worth a look";
   return fmt::format("{} in the failing case, and in {} of {} that passed", verb,

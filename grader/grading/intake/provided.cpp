@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "config/course.hpp"
 #include "intake/directives.hpp"
 #include "intake/names.hpp"
 #include "intake/paths.hpp"
@@ -18,13 +19,11 @@ using ProvidedFiles = std::multimap<std::string, SourceFile>;  // by last name, 
 
 ProvidedFiles load_provided_files() {
   ProvidedFiles files;
-  const fs::path handout = data_dir() / "handout";
-  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(handout)) {
-    const std::string path = entry.path().lexically_relative(handout);
-    if (!entry.is_regular_file() || !is_code_name(path) || is_clutter(path)) continue;
+  for (const auto& [path, file] : course().files().inside("handout").files("")) {
+    if (!is_code_name(path) || is_clutter(path)) continue;
     // That one is the student's to fill.
     if (last_name(path) == "my_tests.cpp") continue;
-    files.emplace(lower_case(last_name(path)), SourceFile{path, source_text(read_file(entry))});
+    files.emplace(lower_case(last_name(path)), SourceFile{path, source_text(read_file(file))});
   }
   return files;
 }
@@ -92,7 +91,7 @@ std::optional<std::string> provided_header(const std::string& path) {
 }
 
 bool comes_with_exercise(const ExerciseId& exercise, const SourceFile& header) {
-  std::vector<std::string> names = {"hashlab/" + exercise.part + "/" + exercise.name + ".hpp"};
+  std::vector<std::string> names = {"hashlab/" + exercise.header()};
   std::set<const SourceFile*> reached;
   while (!names.empty()) {
     const std::string name = std::move(names.back());
@@ -104,14 +103,6 @@ bool comes_with_exercise(const ExerciseId& exercise, const SourceFile& header) {
     }
   }
   return reached.contains(&header);
-}
-
-std::string pristine_stub(const ExerciseId& exercise) {
-  static const std::map<std::string, std::string_view> stubs = {
-#include "intake/pristine_stubs.inc"
-  };
-  const auto stub = stubs.find(exercise.file());
-  return stub == stubs.end() ? "" : std::string(stub->second);
 }
 
 bool is_untouched_stub(const ExerciseId& exercise, const std::string& text) {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "intake/submission.hpp"
+#include "intake/stubs.hpp"
 
 // The files that the kit gave the student.
 namespace grader {
@@ -15,9 +15,6 @@ std::optional<std::string> provided_header(const std::string& path);
 
 // Whether the exercise's own header includes that provided one, directly or not.
 bool comes_with_exercise(const ExerciseId& exercise, const SourceFile& header);
-
-// As it was handed out; empty if there is none.
-std::string pristine_stub(const ExerciseId& exercise);
 
 bool is_untouched_stub(const ExerciseId& exercise, const std::string& text);
 

@@ -1,10 +1,7 @@
-#include "sandbox/janitor.hpp"
+#include "sandbox/folder_remover.hpp"
 
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
-
-#include <csignal>
 
 #include "sandbox/privileges.hpp"
 #include "support/errors.hpp"
@@ -12,7 +9,7 @@
 namespace grader {
 namespace {
 
-[[noreturn]] void sweep_when_cut(int lifeline, const fs::path& folder) {
+void remove_when_cut(int lifeline, const fs::path& folder) {
   // A signal to the whole process group is what it is here to outlive.
   setsid();
   dup2(lifeline, STDIN_FILENO);
@@ -21,22 +18,25 @@ namespace {
   read_all(STDIN_FILENO, nothing);
   std::error_code ignored;
   fs::remove_all(folder, ignored);
-  _exit(0);
 }
 
 }  // namespace
 
-Janitor::Janitor(const fs::path& folder) {
+FolderRemover::FolderRemover(const fs::path& folder) {
   auto [ours, theirs] = socket_pair(SOCK_STREAM);
-  process_ = fork();
-  if (process_ < 0) throw_system_fault("start a process to clean up");
-  if (process_ == 0) sweep_when_cut(theirs.get(), folder);
+  process_.emplace(
+      "a process to clean up", [&, lifeline = theirs.get()] { remove_when_cut(lifeline, folder); },
+      ChildProcess::Life::outlives_parent);
   lifeline_ = std::move(ours);
 }
 
-Janitor::~Janitor() {
+FolderRemover::~FolderRemover() {
   shutdown(lifeline_.get(), SHUT_RDWR);
-  while (waitpid(process_, nullptr, 0) < 0 && errno == EINTR) continue;
+  try {
+    process_->wait();
+  } catch (const GraderFault&) {
+    // This is a forked copy of the owner, to which that process is no child.
+  }
 }
 
 }  // namespace grader

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <sys/types.h>
+#include <optional>
 
+#include "support/child_process.hpp"
 #include "support/descriptor.hpp"
 #include "support/files.hpp"
 
@@ -9,17 +10,17 @@ namespace grader {
 
 // A process that removes a folder when this object goes, or when its owner is killed. It is
 // for a folder that lives as long as the program, which a signal would otherwise leave behind.
-class Janitor {
+class FolderRemover {
  public:
   // Throws GraderFault.
-  explicit Janitor(const fs::path& folder);
-  Janitor(const Janitor&) = delete;
-  Janitor& operator=(const Janitor&) = delete;
-  ~Janitor();
+  explicit FolderRemover(const fs::path& folder);
+  FolderRemover(const FolderRemover&) = delete;
+  FolderRemover& operator=(const FolderRemover&) = delete;
+  ~FolderRemover();
 
  private:
   Descriptor lifeline_;
-  pid_t process_;
+  std::optional<ChildProcess> process_;
 };
 
 }  // namespace grader

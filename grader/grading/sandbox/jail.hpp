@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "sandbox/janitor.hpp"
+#include "sandbox/folder_remover.hpp"
 #include "support/files.hpp"
 
 namespace grader {
@@ -21,7 +21,7 @@ class Jail {
 
  private:
   TempDir folder_;
-  Janitor janitor_{folder_.path()};
+  FolderRemover remover_{folder_.path()};
 };
 
 }  // namespace grader

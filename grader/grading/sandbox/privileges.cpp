@@ -3,14 +3,12 @@
 #include <fcntl.h>
 #include <grp.h>
 #include <linux/capability.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
-#include <csignal>
 
 #include "support/descriptor.hpp"
 #include "support/errors.hpp"
@@ -43,11 +41,6 @@ void drop_capabilities(std::uint32_t kept) {
   kept &= sets[0].permitted;
   sets = {{{kept, kept, 0}, {0, 0, 0}}};
   if (syscall(SYS_capset, &header, sets.data()) != 0) throw_system_fault("drop the capabilities");
-}
-
-void die_with(pid_t parent) {
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
-  if (getppid() != parent) _exit(1);
 }
 
 void close_descriptors_from(int first) {

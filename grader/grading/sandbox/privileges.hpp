@@ -20,9 +20,6 @@ bool become_user(uid_t user);
 // Leaves root no capability but those in the mask `kept`. Throws GraderFault.
 void drop_capabilities(std::uint32_t kept = 0);
 
-// Call it after any change of user, which undoes it.
-void die_with(pid_t parent);
-
 void close_descriptors_from(int first);
 
 // If the host runs out of memory, the kernel ends this process, or its child, and not the grader.

@@ -9,6 +9,7 @@
 #include <cstdlib>
 
 #include "sandbox/privileges.hpp"
+#include "support/child_process.hpp"
 #include "support/errors.hpp"
 
 namespace grader {

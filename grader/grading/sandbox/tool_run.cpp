@@ -4,7 +4,6 @@
 #include <poll.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -13,9 +12,9 @@
 #include <csignal>
 
 #include "sandbox/privileges.hpp"
+#include "support/child_process.hpp"
 #include "support/descriptor.hpp"
 #include "support/errors.hpp"
-#include "support/text.hpp"
 
 namespace grader {
 namespace {
@@ -25,18 +24,10 @@ constexpr std::size_t output_kept = 256 << 10;
 [[noreturn]] void become_tool(const ToolCommand& command, const std::function<void()>& confine,
                               int output, int faults) {
   try {
-    // Copied upwards first, as hashlab may have been started without descriptors 0 to 2.
-    faults = fcntl(faults, F_DUPFD_CLOEXEC, 4);
-    output = fcntl(output, F_DUPFD_CLOEXEC, 4);
-    const int input = fcntl(memory_file().get(), F_DUPFD_CLOEXEC, 4);
-    if (dup2(input, 0) < 0 || dup2(output, 1) < 0 || dup2(output, 2) < 0 ||
-        dup3(faults, 3, O_CLOEXEC) < 0) {
-      throw_system_fault("redirect " + command.words.front());
-    }
+    use_descriptors({memory_file().get(), output, output, faults});
     faults = 3;
+    fcntl(faults, F_SETFD, FD_CLOEXEC);
     close_descriptors_from(4);
-    const std::vector<char*> words = c_strings(command.words);
-    const std::vector<char*> environment = c_strings(command.environment);
     std::signal(SIGXFSZ, SIG_DFL);
     volunteer_for_oom_killer();
     lower_limit(RLIMIT_CORE, 0);
@@ -46,8 +37,7 @@ constexpr std::size_t output_kept = 256 << 10;
     if (confine) confine();
     // Last, as this copy of the grader may itself be larger.
     lower_limit(RLIMIT_AS, command.limits.memory_bytes);
-    execve(words.front(), words.data(), environment.data());
-    throw_system_fault("run " + command.words.front());
+    become_program(command.words, command.environment);
   } catch (const std::exception& error) {
     write_all(faults, error.what());
   }
@@ -70,14 +60,11 @@ bool collect_output(int channel, Clock::time_point deadline, std::string& output
   }
 }
 
-double seconds_of(const timeval& time) {
-  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
-}
-
-ToolResult::End classify(int status, const ToolResult& result, const ToolLimits& limits) {
+ToolResult::End classify(const ProcessEnd& end, const ToolResult& result,
+                         const ToolLimits& limits) {
   using End = ToolResult::End;
-  if (status == 0) return End::success;
-  const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+  if (end.status == 0) return End::success;
+  const int signal = end.signal();
   if (signal == SIGXFSZ) return End::file_limit;
   // The kernel kills both at the CPU limit, which it counts in ticks, and for want of memory.
   if (signal == SIGKILL) {
@@ -94,29 +81,22 @@ ToolResult::End classify(int status, const ToolResult& result, const ToolLimits&
 ToolResult run_tool(const ToolCommand& command, const std::function<void()>& confine) {
   auto [output, their_output] = socket_pair(SOCK_STREAM);
   auto [faults, their_faults] = socket_pair(SOCK_STREAM);
-  const pid_t parent = getpid();
-  const pid_t child = fork();
-  if (child < 0) throw_system_fault("start " + command.words.front());
-  if (child == 0) {
-    die_with(parent);
-    become_tool(command, confine, their_output.get(), their_faults.get());
-  }
+  ChildProcess child(command.words.front(),
+                     [&, out = their_output.get(), err = their_faults.get()] {
+                       become_tool(command, confine, out, err);
+                     });
   their_output = Descriptor();
   their_faults = Descriptor();
 
   ToolResult result;
   const bool in_time = collect_output(output.get(), command.limits.deadline, result.output);
-  if (!in_time) kill(child, SIGKILL);
-  int status = 0;
-  rusage usage{};
-  while (wait4(child, &status, 0, &usage) < 0) {
-    if (errno != EINTR) throw_system_fault("wait for " + command.words.front());
-  }
+  if (!in_time) child.kill();
+  const ProcessEnd end = child.wait();
   std::string fault;
   read_all(faults.get(), fault);
   if (!fault.empty()) throw GraderFault(fault);
-  result.cpu_seconds = seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime);
-  result.end = in_time ? classify(status, result, command.limits) : ToolResult::End::deadline;
+  result.cpu_seconds = end.cpu_seconds;
+  result.end = in_time ? classify(end, result, command.limits) : ToolResult::End::deadline;
   return result;
 }
 

@@ -5,6 +5,7 @@
 
 #include "sandbox/landlock.hpp"
 #include "sandbox/privileges.hpp"
+#include "support/child_process.hpp"
 #include "support/errors.hpp"
 
 namespace grader {

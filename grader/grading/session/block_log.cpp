@@ -27,11 +27,12 @@ BlockLog::~BlockLog() { munmap(page_, sizeof(BlockPage)); }
 
 void BlockLog::collect() {
   const std::size_t noted = std::min<std::size_t>(std::exchange(page_->noted, 0), BlockPage::slots);
+  const auto base = static_cast<std::uint32_t>(page_->library_base);
   for (std::size_t i = 0; i < noted; ++i) {
     const std::uint32_t address = page_->addresses[i];
     const std::uint32_t count = std::exchange(page_->counts[BlockPage::slot_of(address)], 0);
     // A return address may belong to the line after the call.
-    if (count > 0) collected_.push_back({address - 1 - page_->library_base, count});
+    if (count > 0) collected_.push_back({address - 1 - base, count});
   }
 }
 

@@ -1,23 +1,27 @@
 #include "session/conversation.hpp"
 
-#include <hashlab/testing/inspect.hpp>
+#include <hashlab/testing/budget.hpp>
 #include <hashlab/testing/not_implemented.hpp>
 
 #include "session/diagnosis.hpp"
+#include "support/text.hpp"
+#include "wire/exceptions.hpp"
 
 namespace grader {
 namespace {
 
-wire::Obituary read_obituary(wire::Reader& in) {
-  wire::Obituary obituary;
-  in.raw(&obituary, sizeof obituary);
-  return obituary;
+constexpr std::size_t longest_what = 4000;
+
+wire::CrashReport read_crash_report(wire::Reader& in) {
+  wire::CrashReport crash_report;
+  in.raw(&crash_report, sizeof crash_report);
+  return crash_report;
 }
 
 }  // namespace
 
 void Conversation::remember(Failure failure) {
-  mishap_ = failure;
+  pending_failure_ = failure;
   const std::runtime_error error(failure.message);
   ended_ = std::make_exception_ptr(Raised(error, std::move(failure)));
 }
@@ -30,8 +34,8 @@ void Conversation::lose(Failure failure) {
 std::vector<std::uint64_t> Conversation::await_trace() {
   const std::string frame = next_frame();
   wire::Reader in{this, frame};
-  if (wire::get<wire::Frame>(in) != wire::Frame::obituary) return {};
-  return trace_of(read_obituary(in));
+  if (wire::get<wire::Frame>(in) != wire::Frame::crash_report) return {};
+  return trace_of(read_crash_report(in));
 }
 
 std::string Conversation::exchange(wire::Writer& request) {
@@ -48,15 +52,19 @@ void Conversation::report_exception() {
 
 void Conversation::raise(wire::Frame kind, wire::Reader& in) {
   using Kind = wire::Thrown::Kind;
-  if (kind == wire::Frame::obituary) lose(diagnose(read_obituary(in), output_tail()));
+  if (kind == wire::Frame::crash_report) lose(diagnose(read_crash_report(in), output_tail()));
   if (kind != wire::Frame::thrown) throw wire::ProtocolError("a message is of an unknown kind");
 
   const auto thrown = wire::get<wire::Thrown>(in);
   const Failure failure = diagnose(thrown);
-  if (thrown.kind == Kind::invalid_argument) {
-    throw Raised(std::invalid_argument(failure.message), failure);
+  if (thrown.kind == Kind::other) {
+    // The check may expect it.
+    last_exception_ = failure;
+    const wire::ExceptionType* type = wire::exception_type(thrown.caught_as);
+    if (type != nullptr) type->raise(printable(thrown.text, longest_what), failure);
+    throw Failure(failure);
   }
-  mishap_ = failure;
+  pending_failure_ = failure;
   if (thrown.kind == Kind::not_implemented) {
     throw Raised(hashlab::checks::NotImplemented(failure.message), failure);
   }

@@ -10,7 +10,7 @@
 namespace grader {
 namespace {
 
-using wire::Obituary;
+using wire::CrashReport;
 using wire::Thrown;
 
 // What a solution can put in its own report is kept short.
@@ -119,7 +119,7 @@ Failure signalled(int number) {
     case SIGXFSZ: {
       Failure failure = crash("One call printed more than the limit on output.",
                               "Is there a loop that prints and never ends?");
-      failure.hit_backstop = true;
+      failure.hit_limit = true;
       return failure;
     }
     default:
@@ -156,27 +156,27 @@ Failure without_trace(const Thrown& thrown) {
   }
 }
 
-Failure without_trace(const Obituary& obituary, const std::string& output) {
+Failure without_trace(const CrashReport& crash_report, const std::string& output) {
   const std::string finding =
-      printable({obituary.finding, strnlen(obituary.finding, sizeof obituary.finding)});
-  switch (obituary.cause) {
-    case Obituary::Cause::null_pointer:
+      printable({crash_report.finding, strnlen(crash_report.finding, sizeof crash_report.finding)});
+  switch (crash_report.cause) {
+    case CrashReport::Cause::null_pointer:
       return used_null_pointer();
-    case Obituary::Cause::stack_overflow:
+    case CrashReport::Cause::stack_overflow:
       return crash("The stack overflowed.", "Does the recursion reach its base case?");
-    case Obituary::Cause::sanitizer:
+    case CrashReport::Cause::sanitizer:
       return sanitizer_finding(finding);
-    case Obituary::Cause::undefined_behaviour:
+    case CrashReport::Cause::undefined_behaviour:
       return undefined_behaviour(finding);
-    case Obituary::Cause::out_of_steps:
+    case CrashReport::Cause::out_of_steps:
       return {.message =
                   "The call does not seem to end: it took far more steps than a correct one needs.",
               .hint = "Does every turn of this loop bring it closer to its end?",
               .status = Status::timeout};
-    case Obituary::Cause::exit:
+    case CrashReport::Cause::exit:
       return exited();
     default:
-      return obituary.signal == SIGABRT ? aborted(output) : signalled(obituary.signal);
+      return crash_report.signal == SIGABRT ? aborted(output) : signalled(crash_report.signal);
   }
 }
 
@@ -185,15 +185,16 @@ Failure without_trace(const Obituary& obituary, const std::string& output) {
 Failure diagnose(const Thrown& thrown) {
   Failure failure = without_trace(thrown);
   if (failure.status != Status::not_implemented) failure.trace = thrown.trace;
-  failure.trace.resize(std::min(failure.trace.size(), Obituary::most_frames));
+  failure.trace.resize(std::min(failure.trace.size(), CrashReport::most_frames));
   return failure;
 }
 
-Failure diagnose(const Obituary& obituary, const std::string& output) {
-  Failure failure = without_trace(obituary, output);
-  failure.trace = trace_of(obituary);
-  failure.allocation = {std::begin(obituary.allocation), std::ranges::find(obituary.allocation, 0)};
-  failure.release = {std::begin(obituary.release), std::ranges::find(obituary.release, 0)};
+Failure diagnose(const CrashReport& crash_report, const std::string& output) {
+  Failure failure = without_trace(crash_report, output);
+  failure.trace = trace_of(crash_report);
+  failure.allocation = {std::begin(crash_report.allocation),
+                        std::ranges::find(crash_report.allocation, 0)};
+  failure.release = {std::begin(crash_report.release), std::ranges::find(crash_report.release, 0)};
   return failure;
 }
 
@@ -204,7 +205,7 @@ Failure diagnose_wait_status(int status) {
       crash("The program was killed, or closed its channel to the grader.",
             "Does it use a great deal of memory, or close descriptors that it did not open?");
   // The host may have run out of memory.
-  failure.hit_backstop = true;
+  failure.hit_limit = true;
   return failure;
 }
 
@@ -212,8 +213,8 @@ bool is_sanitizer_finding(const Failure& failure) {
   return failure.message.starts_with(sanitizer_words);
 }
 
-std::vector<std::uint64_t> trace_of(const Obituary& obituary) {
-  return {std::begin(obituary.trace), std::ranges::find(obituary.trace, 0)};
+std::vector<std::uint64_t> trace_of(const CrashReport& crash_report) {
+  return {std::begin(crash_report.trace), std::ranges::find(crash_report.trace, 0)};
 }
 
 }  // namespace grader

@@ -64,7 +64,7 @@ class ChildConversation : public Conversation {
   void send(std::string_view bytes) override {
     while (!bytes.empty()) {
       const ssize_t count = ::send(child_.channel.get(), bytes.data(), bytes.size(), MSG_NOSIGNAL);
-      // If the child has gone, its last words may still be there to receive.
+      // If the child has gone, its crash report may still be there to receive.
       if (count < 0 && errno != EAGAIN && errno != EINTR) return;
       if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
       if (!bytes.empty()) enforce_limits();
@@ -82,7 +82,7 @@ class ChildConversation : public Conversation {
 
   void enforce_limits() {
     if (last_chance_) {
-      if (Clock::now() > *last_chance_) throw std::runtime_error("no last words");
+      if (Clock::now() > *last_chance_) throw std::runtime_error("no crash report");
       return;
     }
     std::optional<Failure> failure = watchdog_.look();
@@ -132,8 +132,8 @@ void Session::stop() {
 
 void Session::restart() {
   // One hang is seldom the last. Correct calls take milliseconds, so a tenth is still generous.
-  const std::optional<Failure> last = mishap();
-  if (last && last->status == Status::timeout && last->hit_backstop) {
+  const std::optional<Failure> last = pending_failure();
+  if (last && last->status == Status::timeout && last->hit_limit) {
     call_seconds_ = limits_.call_seconds / 10;
   }
   stop();
@@ -147,6 +147,12 @@ void Session::restart() {
   child_->load();
 }
 
-std::optional<Failure> Session::mishap() const { return child_ ? child_->mishap() : std::nullopt; }
+std::optional<Failure> Session::pending_failure() const {
+  return child_ ? child_->pending_failure() : std::nullopt;
+}
+
+std::optional<Failure> Session::last_exception() const {
+  return child_ ? child_->last_exception() : std::nullopt;
+}
 
 }  // namespace grader

@@ -18,10 +18,12 @@ class Session {
   ~Session();
 
   // Ends the student's process and starts a fresh one. Throws GraderFault if it cannot be
-  // confined. If the student's code cannot be loaded, that is the mishap, and every call fails.
+  // confined. If the student's code cannot be loaded, that is the pending failure, and every call
+  // fails.
   void restart();
 
-  std::optional<Failure> mishap() const;
+  std::optional<Failure> pending_failure() const;
+  std::optional<Failure> last_exception() const;
 
   // What has run since it was last asked, also in processes that have ended.
   std::vector<BlockCount> take_blocks() { return blocks_.take(); }

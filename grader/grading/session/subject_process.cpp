@@ -2,14 +2,10 @@
 
 #include <fcntl.h>
 #include <sys/mman.h>
-#include <sys/prctl.h>
 #include <sys/socket.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#include <array>
 #include <csignal>
-#include <cstring>
 
 #include "sandbox/subject_confinement.hpp"
 #include "support/errors.hpp"
@@ -29,22 +25,16 @@ Descriptor sealed_file(const std::string& bytes) {
   return file;
 }
 
-[[noreturn]] void become_subject(std::array<int, 5> descriptors, bool keeps_histories,
+[[noreturn]] void become_subject(const std::vector<int>& descriptors, bool keeps_histories,
                                  const std::vector<std::string>& words) {
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
   // Out of the terminal's reach: Ctrl-C must not look like a crash of the solution.
   setsid();
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, nullptr);
-  // Moved up first, as one of them may be where another is to go.
-  for (int& descriptor : descriptors) descriptor = fcntl(descriptor, F_DUPFD_CLOEXEC, 5);
-  for (int i = 0; i < 5; ++i) dup2(descriptors[i], i);
-  const std::vector<std::string> environment = subject_environment(keeps_histories);
+  use_descriptors(descriptors);
   prepare_subject_exec();
-  execve(words[0].c_str(), c_strings(words).data(), c_strings(environment).data());
-  write_all(STDERR_FILENO, words[0] + ": " + std::strerror(errno));
-  _exit(1);
+  become_program(words, subject_environment(keeps_histories));
 }
 
 }  // namespace
@@ -58,21 +48,14 @@ SubjectProcess::SubjectProcess(const std::string& library, const Limits& limits,
   const std::vector<std::string> words{library_dir() / "hashlab-subject",
                                        confined ? "confined" : "unconfined",
                                        std::to_string(std::uint64_t{limits.output_mb} << 20)};
-  id_ = fork();
-  if (id_ < 0) throw_system_fault("start hashlab-subject");
-  if (id_ == 0) {
-    become_subject({file.get(), output_.get(), output_.get(), theirs.get(), block_page},
-                   keeps_histories, words);
-  }
+  process_.emplace("hashlab-subject", [&, socket = theirs.get()] {
+    become_subject({file.get(), output_.get(), output_.get(), socket, block_page}, keeps_histories,
+                   words);
+  });
   control_ = std::move(ours);
   // A sanitizer that cannot start may loop for ever.
   const timeval patience{.tv_sec = 30};
   setsockopt(control_.get(), SOL_SOCKET, SO_RCVTIMEO, &patience, sizeof patience);
-}
-
-SubjectProcess::~SubjectProcess() {
-  kill(id_, SIGKILL);
-  while (waitpid(id_, nullptr, 0) < 0 && errno == EINTR) continue;
 }
 
 SubjectProcess::Child SubjectProcess::fork_child() {

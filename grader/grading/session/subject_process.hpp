@@ -2,9 +2,11 @@
 
 #include <sys/types.h>
 
+#include <optional>
 #include <string>
 
 #include "config/assignment.hpp"
+#include "support/child_process.hpp"
 #include "support/descriptor.hpp"
 
 namespace grader {
@@ -17,9 +19,6 @@ class SubjectProcess {
   // each piece of memory was allocated and released.
   SubjectProcess(const std::string& library, const Limits& limits, bool confined, int block_page,
                  bool keeps_histories);
-  SubjectProcess(const SubjectProcess&) = delete;
-  SubjectProcess& operator=(const SubjectProcess&) = delete;
-  ~SubjectProcess();
 
   struct Child {
     pid_t id;
@@ -39,7 +38,7 @@ class SubjectProcess {
 
   Descriptor output_;
   Descriptor control_;
-  pid_t id_ = 0;
+  std::optional<ChildProcess> process_;
 };
 
 }  // namespace grader

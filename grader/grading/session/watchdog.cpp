@@ -26,7 +26,7 @@ std::optional<Failure> Watchdog::look() {
         .message = fmt::format("The code used more than {} MB of memory.", memory_mb_),
         .hint = "Is there a loop that allocates and never ends, or a size that is wrong?",
         .status = Status::crashed,
-        .hit_backstop = true};
+        .hit_limit = true};
   }
   if (!cpu_at_start_) cpu_at_start_ = usage.cpu_seconds;
   if (usage.asleep) slept_ += gap.count();
@@ -39,7 +39,7 @@ std::optional<Failure> Watchdog::look() {
                              ? "Does every turn of this loop bring it closer to its end?"
                              : "Does the code sleep, or wait for something that never comes?",
                  .status = Status::timeout,
-                 .hit_backstop = true};
+                 .hit_limit = true};
 }
 
 }  // namespace grader

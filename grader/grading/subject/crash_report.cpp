@@ -1,4 +1,4 @@
-#include "subject/last_words.hpp"
+#include "subject/crash_report.hpp"
 
 #include <dlfcn.h>
 #include <link.h>
@@ -29,7 +29,7 @@ extern "C" void __ubsan_get_current_report_data(const char** kind, const char** 
 namespace grader {
 namespace {
 
-using wire::Obituary;
+using wire::CrashReport;
 
 struct Walk {
   std::uint64_t* trace;
@@ -59,12 +59,12 @@ _Unwind_Reason_Code note_frame(_Unwind_Context* context, void* data) {
   // A return address may belong to the line after the call.
   if (interrupted == 0) --address;
   if (address > walk.base && address < walk.end) walk.trace[walk.found++] = address - walk.base;
-  const bool enough = walk.found == Obituary::most_frames || ++walk.frames == deepest;
+  const bool enough = walk.found == CrashReport::most_frames || ++walk.frames == deepest;
   return enough ? _URC_END_OF_STACK : _URC_NO_REASON;
 }
 
-void fill_trace(Obituary& obituary) {
-  Walk walk{obituary.trace};
+void fill_trace(CrashReport& crash_report) {
+  Walk walk{crash_report.trace};
   dl_iterate_phdr(find_library, &walk);
   _Unwind_Backtrace(note_frame, &walk);
 }
@@ -80,7 +80,7 @@ bool keeps_histories() {
 void fill_history(std::uint64_t* trace, decltype(__asan_get_alloc_stack) stack_of) {
   Walk walk{trace};
   dl_iterate_phdr(find_library, &walk);
-  std::array<void*, Obituary::most_frames> stack{};
+  std::array<void*, CrashReport::most_frames> stack{};
   const std::size_t depth =
       stack_of(__asan_get_report_address(), stack.data(), stack.size(), nullptr);
   for (std::size_t i = 0; i < depth; ++i) {
@@ -89,19 +89,19 @@ void fill_history(std::uint64_t* trace, decltype(__asan_get_alloc_stack) stack_o
   }
 }
 
-[[noreturn]] void die(Obituary obituary) {
+[[noreturn]] void die(CrashReport crash_report) {
   // Unwinding a smashed stack may crash too. The first cause is the one to tell.
-  static Obituary first;
+  static CrashReport first;
   static volatile bool dying = false;
   if (!dying) {
     dying = true;
-    first = obituary;
+    first = crash_report;
     fill_trace(first);
     // Some libraries print a failed assertion with printf.
     if (first.signal == SIGABRT) std::fflush(stdout);
   }
   std::uint32_t length = 1 + sizeof first;
-  wire::Frame kind = wire::Frame::obituary;
+  wire::Frame kind = wire::Frame::crash_report;
   const std::array<iovec, 3> pieces{{{&length, sizeof length}, {&kind, 1}, {&first, sizeof first}}};
   _exit(writev(wire::subject_socket, pieces.data(), pieces.size()) < 0 ? 2 : 1);
 }
@@ -111,19 +111,20 @@ std::uintptr_t stack_top = 0;
 void on_signal(int number, siginfo_t* info, void*) {
   constexpr std::uintptr_t null_page = 4096;
   constexpr std::uintptr_t deepest_stack = std::uintptr_t{1} << 30;
-  Obituary obituary{.signal = number};
+  CrashReport crash_report{.signal = number};
   const auto address = reinterpret_cast<std::uintptr_t>(info->si_addr);
   if (number == SIGSEGV && info->si_code != SI_KERNEL) {
-    if (address < null_page) obituary.cause = Obituary::Cause::null_pointer;
-    if (stack_top - address < deepest_stack) obituary.cause = Obituary::Cause::stack_overflow;
+    if (address < null_page) crash_report.cause = CrashReport::Cause::null_pointer;
+    if (stack_top - address < deepest_stack)
+      crash_report.cause = CrashReport::Cause::stack_overflow;
   }
-  die(obituary);
+  die(crash_report);
 }
 
-Obituary last_throw;
+CrashReport last_throw;
 
 CallStack call_stack() {
-  Obituary here;
+  CrashReport here;
   fill_trace(here);
   return std::to_array(here.trace);
 }
@@ -138,7 +139,7 @@ void warm_up_unwinder() {
   }
 }
 
-void prepare_last_words() {
+void prepare_crash_reports() {
   stack_top = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
   static std::array<char, 1 << 17> spare_stack;
   const stack_t stack{.ss_sp = spare_stack.data(), .ss_size = spare_stack.size()};
@@ -151,8 +152,8 @@ void prepare_last_words() {
        {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGABRT, SIGSYS, SIGXFSZ, SIGALRM}) {
     sigaction(number, &action, nullptr);
   }
-  std::atexit([] { die({.cause = Obituary::Cause::exit}); });
-  watch_steps([] { die({.cause = Obituary::Cause::out_of_steps}); }, call_stack);
+  std::atexit([] { die({.cause = CrashReport::Cause::exit}); });
+  watch_steps([] { die({.cause = CrashReport::Cause::out_of_steps}); }, call_stack);
 }
 
 wire::Trace trace_of_last_throw() {
@@ -163,13 +164,14 @@ wire::Trace trace_of_last_throw() {
 
 // AddressSanitizer calls this before it prints its report.
 extern "C" void __asan_on_error() {
-  grader::Obituary obituary{.cause = grader::Obituary::Cause::sanitizer};
-  std::strncpy(obituary.finding, __asan_get_report_description(), sizeof obituary.finding - 1);
+  grader::CrashReport crash_report{.cause = grader::CrashReport::Cause::sanitizer};
+  std::strncpy(crash_report.finding, __asan_get_report_description(),
+               sizeof crash_report.finding - 1);
   if (grader::keeps_histories()) {
-    grader::fill_history(obituary.allocation, __asan_get_alloc_stack);
-    grader::fill_history(obituary.release, __asan_get_free_stack);
+    grader::fill_history(crash_report.allocation, __asan_get_alloc_stack);
+    grader::fill_history(crash_report.release, __asan_get_free_stack);
   }
-  grader::die(obituary);
+  grader::die(crash_report);
 }
 
 // So does UndefinedBehaviorSanitizer.
@@ -181,9 +183,9 @@ extern "C" void __ubsan_on_report() {
   unsigned column = 0;
   char* address = nullptr;
   __ubsan_get_current_report_data(&kind, &message, &file, &line, &column, &address);
-  grader::Obituary obituary{.cause = grader::Obituary::Cause::undefined_behaviour};
-  std::strncpy(obituary.finding, message, sizeof obituary.finding - 1);
-  grader::die(obituary);
+  grader::CrashReport crash_report{.cause = grader::CrashReport::Cause::undefined_behaviour};
+  std::strncpy(crash_report.finding, message, sizeof crash_report.finding - 1);
+  grader::die(crash_report);
 }
 
 // Every `throw` calls this. By the time that an exception is caught, its stack is gone.

@@ -10,13 +10,13 @@
 #include <string>
 
 #include "bulk/blocks.hpp"
-#include "bulk/library.hpp"
 #include "bulk/steps.hpp"
 #include "sandbox/subject_confinement.hpp"
-#include "subject/last_words.hpp"
+#include "subject/crash_report.hpp"
 #include "subject/server.hpp"
 #include "support/descriptor.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 #include "wire/control.hpp"
 
 namespace grader {
@@ -49,7 +49,7 @@ BlockPage& shared_block_page() {
   }
   server->say_ready();
 
-  prepare_last_words();
+  prepare_crash_reports();
   // Global variables are made once, and may hold a large table of primes.
   set_step_budget(25 * usual_step_budget);
   void* library = dlopen(SubjectConfinement::library_path(), RTLD_NOW);
@@ -57,8 +57,7 @@ BlockPage& shared_block_page() {
     server->give_up({.kind = wire::Thrown::Kind::unloadable, .text = loader_error()});
   }
   const link_map* map = nullptr;
-  if (dlinfo(library, RTLD_DI_LINKMAP, &map) == 0) set_library_base(map->l_addr);
-  blocks.library_base = static_cast<std::uint32_t>(library_base());
+  if (dlinfo(library, RTLD_DI_LINKMAP, &map) == 0) blocks.library_base = map->l_addr;
   confinement.seal();
   set_step_budget(usual_step_budget);
   server->say_ready();

@@ -3,22 +3,18 @@
 #include <cxxabi.h>
 #include <unistd.h>
 
-#include <hashlab/testing/inspect.hpp>
+#include <hashlab/testing/budget.hpp>
 #include <hashlab/testing/not_implemented.hpp>
 
 #include "bulk/counter.hpp"
-#include "subject/last_words.hpp"
+#include "subject/crash_report.hpp"
+#include "support/text.hpp"
 #include "wire/control.hpp"
+#include "wire/exceptions.hpp"
 
 namespace grader {
 
 using wire::Thrown;
-
-std::string demangled(const char* name) {
-  const std::unique_ptr<char, decltype(&std::free)> text(
-      abi::__cxa_demangle(name, nullptr, nullptr, nullptr), std::free);
-  return text ? text.get() : name;
-}
 
 void Server::say_ready() {
   wire::Writer frame = start(wire::Frame::result);
@@ -74,13 +70,11 @@ void Server::report_exception() {
     thrown.kind = Thrown::Kind::budget_spent;
   } catch (const std::bad_alloc&) {
     thrown.kind = Thrown::Kind::out_of_memory;
-  } catch (const std::invalid_argument& error) {
-    thrown.kind = Thrown::Kind::invalid_argument;
-    thrown.text = error.what();
   } catch (const std::exception& error) {
     thrown.text = error.what();
+    thrown.caught_as = wire::key_of_caught_exception();
   } catch (...) {
-    // Its type is all that can be told.
+    thrown.caught_as = wire::key_of_caught_exception();
   }
   say(thrown);
 }

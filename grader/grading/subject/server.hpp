@@ -2,13 +2,10 @@
 
 #include <array>
 
-#include "wire/mishaps.hpp"
+#include "wire/failures.hpp"
 #include "wire/peer.hpp"
 
 namespace grader {
-
-// Done on this side, as the demangler is not made for hostile input.
-std::string demangled(const char* name);
 
 // The student's end of the wire.
 class Server : public wire::Peer {

@@ -10,8 +10,8 @@
 namespace grader {
 namespace {
 
-CommandResult run_narrated(const std::string& test, const TempDir& folder) {
-  return run_command(
+ProgramResult run_narrated(const std::string& test, const TempDir& folder) {
+  return run_program(
       {hashlab_binary().parent_path() / "narrated", "--gtest_filter=fks_table." + test},
       folder.path());
 }
@@ -20,7 +20,7 @@ TEST(Narrator, NamesTheCopyAndWritesAPageWithOrWithoutAChecker) {
   for (const std::string test :
        {"perfect_table_finds_its_keys", "perfect_table_redraws_after_a_collision"}) {
     const TempDir folder;
-    const CommandResult result = run_narrated(test, folder);
+    const ProgramResult result = run_narrated(test, folder);
     EXPECT_EQ(result.status, 1);
     EXPECT_TRUE(says(result.out, "takes the copy as a parameter\n      bool fill(Slots cells"));
     EXPECT_TRUE(says(result.out, "open ./fks_table." + test + ".html"));

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "support/installation.hpp"
+#include "config/course.hpp"
 #include "tests/harness/command.hpp"
 
 namespace grader {
@@ -8,12 +8,12 @@ namespace {
 
 TEST(Stubs, AreWhatTheReferenceGives) {
   const TempDir fresh;
-  const CommandResult made =
-      run_command({"cmake", "-DSOURCE=" + data_dir().string(), "-DOUT=" + fresh.path().string(),
-                   "-P", data_dir() / "grader/cmake/stubs.cmake"});
+  const ProgramResult made =
+      run_program({"cmake", "-DSOURCE=" + data_dir().string(), "-DOUT=" + fresh.path().string(),
+                   "-P", data_dir() / "grader/tools/cmake/stubs.cmake"});
   ASSERT_EQ(made.status, 0) << made.err;
-  const CommandResult compared =
-      run_command({"diff", "-ru", "--exclude=my_tests.cpp", data_dir() / "student", fresh.path()});
+  const ProgramResult compared =
+      run_program({"diff", "-ru", "--exclude=my_tests.cpp", data_dir() / "student", fresh.path()});
   EXPECT_EQ(compared.status, 0) << "student/ is out of date: ./run stubs\n" << compared.out;
 }
 
@@ -27,7 +27,7 @@ TEST(Stubs, CompileWithoutAWarningAndMarkWhatIsUnwritten) {
     EXPECT_NE(stub.find("todo(\""), std::string::npos) << exercise.name;
     EXPECT_EQ(stub.find("SOLUTION"), std::string::npos) << exercise.name;
   }
-  const CommandResult compiled = run_command(command);
+  const ProgramResult compiled = run_program(command);
   EXPECT_EQ(compiled.status, 0) << compiled.err;
 }
 

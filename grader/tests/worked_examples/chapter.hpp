@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "support/installation.hpp"
+#include "config/course.hpp"
 
 namespace grader {
 

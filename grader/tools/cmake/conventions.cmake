@@ -9,11 +9,19 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 if(NOT CMAKE_BUILD_TYPE)
   add_compile_options(-O1)
 endif()
-include_directories(${PROJECT_SOURCE_DIR}/grader ${PROJECT_SOURCE_DIR}/handout/include)
 
-# hashlab_stage(<folder> <what it depends on>...): a library of the sources in grader/<folder>.
-function(hashlab_stage name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grader/${name}/*.cpp)
-  add_library(${name} STATIC ${sources})
-  target_link_libraries(${name} PUBLIC ${ARGN})
+# Each layer is an include root, and so is what the hashing course adds to the layers' folders.
+include_directories(commands grading authoring base tools checks/common bridges/common .
+                    ${PROJECT_SOURCE_DIR}/handout/include)
+
+# hashlab_stage(<folder> <what it uses>... [NAME <name>]): a library of the sources in
+# grader/<folder>, by default with the folder's own name.
+function(hashlab_stage folder)
+  cmake_parse_arguments(stage "" NAME "" ${ARGN})
+  if(NOT stage_NAME)
+    get_filename_component(stage_NAME ${folder} NAME)
+  endif()
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grader/${folder}/*.cpp)
+  add_library(${stage_NAME} STATIC ${sources})
+  target_link_libraries(${stage_NAME} PUBLIC ${stage_UNPARSED_ARGUMENTS})
 endfunction()

@@ -13,7 +13,8 @@ install(SCRIPT ${CMAKE_CURRENT_LIST_DIR}/install_files.cmake)
 # hashlab grades with the compiler that built it, which need not be the default one.
 file(REAL_PATH ${CMAKE_CXX_COMPILER} real_compiler)
 execute_process(COMMAND dpkg-query --search ${real_compiler} OUTPUT_VARIABLE owner ERROR_QUIET)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, binutils, tzdata")
+# A course folder is compiled with the headers of the rest.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, binutils, tzdata, libgtest-dev, libgmock-dev, libfmt-dev")
 if(owner MATCHES "^([^:]+):")
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ${CMAKE_MATCH_1}")
 endif()

@@ -1,5 +1,6 @@
 # Runs at install time, with SOURCE and LIBRARY set: copies the checkout's own files to
 # share/hashlab, and what was built for grading to lib/hashlab.
+cmake_policy(VERSION 3.22)
 
 # Modes do not follow the checkout's, as the confined compiler may run as another user.
 macro(hashlab_install_file from name to)
@@ -40,5 +41,15 @@ foreach(name IN LISTS own)
   endforeach()
   if(NOT place EQUAL 0 AND NOT IS_SYMLINK "${SOURCE}/${name}")
     hashlab_install_file("${SOURCE}" "${name}" share/hashlab)
+  endif()
+endforeach()
+
+# The paths by which the first release knew these folders.
+foreach(name batch benchmark scripts)
+  set(link "$ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}/share/hashlab/grader/${name}")
+  if(IS_SYMLINK "${SOURCE}/grader/${name}")
+    file(READ_SYMLINK "${SOURCE}/grader/${name}" target)
+    file(REMOVE_RECURSE "${link}")
+    file(CREATE_LINK "${target}" "${link}" SYMBOLIC)
   endif()
 endforeach()

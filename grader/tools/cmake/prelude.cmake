@@ -9,12 +9,12 @@ set(HASHLAB_SOLUTION_FLAGS
     -std=c++20 -O1 -g1 -fPIC -fno-plt -fno-semantic-interposition -fno-omit-frame-pointer
     -fsanitize=address,undefined -fno-sanitize=vptr,object-size -fno-sanitize-recover=all
     -fsanitize-coverage=trace-pc -D_GLIBCXX_ASSERTIONS -D_GLIBCXX_USE_TBB_PAR_BACKEND=0)
-configure_file(compile/configured.hpp.in generated/compile/configured.hpp @ONLY)
+configure_file(grading/compile/configured.hpp.in generated/compile/configured.hpp @ONLY)
 target_include_directories(compile PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 set(prelude ${HASHLAB_LIB_DIR}/prelude)
 foreach(file common.hpp guard.hpp exports.map)
-  configure_file(compile/prelude/${file} ${prelude}/${file} COPYONLY)
+  configure_file(grading/compile/prelude/${file} ${prelude}/${file} COPYONLY)
 endforeach()
 add_custom_command(
   OUTPUT ${prelude}/common.hpp.gch

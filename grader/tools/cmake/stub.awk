@@ -16,8 +16,9 @@ function emit(line) {
 }
 
 FILENAME ~ /\.hpp$/ {
+  if (FNR == 1) about = comment = ""
   text = $0
-  sub(/^ +/, "", text)
+  sub(/^[ \t]+/, "", text)
   if (text ~ /^\/\/\//) {
     comment = comment text "\n"
     next
@@ -25,7 +26,7 @@ FILENAME ~ /\.hpp$/ {
   if (text ~ /^#pragma once/) about = comment
   if ($0 ~ /^class /) scope = $2 "::"
   if ($0 ~ /^};/) scope = ""
-  if (comment != "" && match(text, /[a-z_]+\(/)) {
+  if (comment != "" && match(text, /[A-Za-z_][A-Za-z_0-9]*\(/)) {
     contract[scope substr(text, RSTART, RLENGTH - 1)] = comment
   }
   comment = ""
@@ -35,21 +36,22 @@ FILENAME ~ /\.hpp$/ {
 FNR == 1 {
   gsub(/\/\/\/ @file\n/, "", about)
   gsub(/\/\/\//, "//", about)
-  printf "%s//\n", about
+  if (about != "") printf "%s//\n", about
   print "// Replace each todo(...) with your own code, and add any members and helpers that you like."
   emit("// The full contract is in <" header "> and the headers that it includes.")
   emit("")
 }
 
 {
-  match($0, /^ */)
+  match($0, /^[ \t]*/)
   indent = substr($0, 1, RLENGTH)
   text = substr($0, RLENGTH + 1)
+  sub(/[ \t]+$/, "", text)
 }
 
 text ~ /^\/\/ SOLUTION/ {
-  if (hidden) fail("SOLUTION inside another")
-  hidden = 1
+  if (hidden) fail("the SOLUTION in line " hidden " has no END before this one")
+  hidden = FNR
   if (text != "// SOLUTION") emit(indent substr(text, length("// SOLUTION ") + 1))
   next
 }
@@ -69,8 +71,11 @@ text ~ /^\/\/\/ @copydoc / {
   next
 }
 
+# A mark after code would leave the solution in the stub.
+/[^ \t].*\/\/ (SOLUTION|END$)/ { fail("SOLUTION and END need a line of their own") }
+
 { emit($0) }
 
 END {
-  if (hidden && !failed) fail("SOLUTION without END")
+  if (hidden && !failed) fail("the SOLUTION in line " hidden " has no END")
 }

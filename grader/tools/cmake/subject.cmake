@@ -1,7 +1,14 @@
 # The student's side of the wire: hashlab-subject, and an object to link with each exercise.
-file(GLOB_RECURSE bridge_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grader/bridges/*.cpp)
-file(GLOB subject_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grader/subject/*.cpp
-     ${PROJECT_SOURCE_DIR}/grader/bulk/*.cpp ${PROJECT_SOURCE_DIR}/grader/bridges/common/*.cpp)
+file(GLOB bridge_sources CONFIGURE_DEPENDS bridges/*/*.cpp authoring/bulk/bridges/*.cpp)
+set(exercise_bridges ${bridge_sources})
+list(FILTER exercise_bridges EXCLUDE REGEX "/(common|bulk/bridges)/[^/]*$")
+set(common_bridges ${bridge_sources})
+list(REMOVE_ITEM common_bridges ${exercise_bridges})
+file(GLOB bulk_sources CONFIGURE_DEPENDS authoring/bulk/*.cpp bridges/common/bulk/*.cpp)
+file(GLOB subject_sources CONFIGURE_DEPENDS grading/subject/*.cpp)
+
+# A bridge of this course may pass its types without asking for them.
+set(with_course_values "SHELL:-include wire/values.hpp")
 
 # The storage is instrumented too, as it is where a solution's dangling references get used. The
 # checkers stay out: that process holds no expected value.
@@ -14,7 +21,8 @@ add_library(sanitized_storage OBJECT ${storage_sources})
 target_compile_options(sanitized_storage PRIVATE -O2 -fsanitize=address --param=asan-stack=0
                        -fno-omit-frame-pointer)
 
-add_executable(hashlab-subject ${subject_sources})
+add_executable(hashlab-subject ${subject_sources} ${bulk_sources} ${common_bridges})
+target_compile_options(hashlab-subject PRIVATE ${with_course_values})
 target_compile_definitions(hashlab-subject PRIVATE HASHLAB_SERVE)
 target_link_libraries(hashlab-subject PRIVATE sanitized_storage wire sandbox ${CMAKE_DL_LIBS})
 # A solution is linked against nothing: it finds the C++ and maths libraries loaded already.
@@ -26,19 +34,16 @@ set_target_properties(hashlab-subject PROPERTIES ENABLE_EXPORTS ON
                       RUNTIME_OUTPUT_DIRECTORY ${HASHLAB_LIB_DIR})
 
 add_custom_target(subject_side DEPENDS hashlab-subject)
-foreach(source IN LISTS bridge_sources)
-  if(source MATCHES "/bridges/common/[^/]*$")
-    continue()
-  endif()
+foreach(source IN LISTS exercise_bridges)
   get_filename_component(exercise ${source} NAME_WE)
   add_library(${exercise}_bridge OBJECT ${source})
   target_compile_definitions(${exercise}_bridge PRIVATE HASHLAB_SERVE)
   target_compile_options(${exercise}_bridge PRIVATE -fPIC -g0 -fno-profile-arcs)
   # As a tail call, a look at the budget leaves the hook out of a stack trace.
   target_compile_options(${exercise}_bridge PRIVATE -foptimize-sibling-calls
-                         "SHELL:-include \"${PROJECT_SOURCE_DIR}/grader/bulk/step_hook.hpp\"")
+                         "SHELL:-include bulk/step_hook.hpp" ${with_course_values})
   # A loop that calls the exercise's own functions cannot be in the subject, which lacks them.
-  set(loops ${PROJECT_SOURCE_DIR}/grader/bulk/exercises/${exercise}.cpp)
+  set(loops ${PROJECT_SOURCE_DIR}/grader/bridges/common/bulk/exercises/${exercise}.cpp)
   if(EXISTS ${loops})
     target_compile_options(${exercise}_bridge PRIVATE "SHELL:-include \"${loops}\"")
   endif()

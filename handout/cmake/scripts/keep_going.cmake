@@ -1,6 +1,6 @@
 # Runs the compiler or linker command after "--", and succeeds even if that fails, so that the rest
 # of the build and ctest still run. The errors are printed, and kept in build/errors/ until they are
-# mended. In place of the output it leaves:
+# fixed. In place of the output it leaves:
 #
 #   for an object or a library   a stand-in, so that whatever links it can be built
 #   for a program                nothing, so that an older one is never run by mistake

@@ -25,14 +25,18 @@ function(add_tests_of program)
     endif()
   endforeach()
 
-  if(NOT tests AND (failed OR NOT program STREQUAL my_tests))
+  if(NOT tests AND (failed OR NOT program IN_LIST may_have_no_tests))
     add_test(${name}.starts "${path}" --gtest_list_tests)
     set_tests_properties(${name}.starts PROPERTIES TIMEOUT 10 PASS_REGULAR_EXPRESSION "${name}\\.\n")
   endif()
   foreach(test IN LISTS tests)
     add_test(${test} "${path}" --gtest_filter=${test})
     # The expression puts the reason on ctest's own line for the test.
-    set_tests_properties(${test} PROPERTIES TIMEOUT 120 FAIL_REGULAR_EXPRESSION "not implemented")
+    set_tests_properties(${test} PROPERTIES TIMEOUT 120 FAIL_REGULAR_EXPRESSION "not implemented"
+                         SKIP_REGULAR_EXPRESSION "\\[  SKIPPED \\]")
+    if(test MATCHES "(^|[./])DISABLED_")
+      set_tests_properties(${test} PROPERTIES DISABLED TRUE)
+    endif()
   endforeach()
 endfunction()
 

@@ -1,5 +1,5 @@
 /// @file
-/// The only source of random numbers that a hash family may use.
+/// The only source of random numbers that a solution may use.
 #pragma once
 
 #include <cstdint>

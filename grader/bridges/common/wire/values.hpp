@@ -1,8 +1,7 @@
 #pragma once
 
-// How the handout's common types travel.
+// How this course's common types travel. The build puts it into each bridge.
 
-#include <hashlab/random.hpp>
 #include <hashlab/testing/inspect.hpp>
 
 #include "wire/codec.hpp"
@@ -61,12 +60,6 @@ inline void validate(const ArrayView& array) {
   }
   if (!valid) throw ProtocolError("an array is too large, or its record is damaged");
 }
-
-template <>
-struct Codec<hashlab::Random> {
-  static void put(Writer& out, const hashlab::Random& random) { wire::put(out, random.state()); }
-  static hashlab::Random get(Reader& in) { return hashlab::Random(wire::get<std::uint64_t>(in)); }
-};
 
 // The copy makes its own draws: the grader's source does not see them.
 template <>

@@ -24,7 +24,7 @@ Kinds noting_unwritten_erase(Kinds kinds) {
     const TableOptions options{.capacity = kind.capacities.back(), .max_load = kind.max_load};
     const auto failure = failure_of([&] { kind.make(options, {}).erase(0); });
     if (!failure) continue;
-    if (failure->hit_backstop || failure->status == Status::grader_error) fail(*failure);
+    if (failure->hit_limit || failure->status == Status::grader_error) fail(*failure);
     kind.erases = failure->status != Status::not_implemented;
     restart_solution();
   }

@@ -11,19 +11,19 @@ using hashlab::checks::ArrayView;
 using hashlab::checks::Layout;
 
 void expect_identity(const TableKind& kind) {
-  const auto show_hallmark = [&] {
+  const auto check_identity = [&] {
     const Judging scope(Rules::method);
-    kind.hallmark(kind);
+    (kind.hallmark ? kind.hallmark : kind.identity_check)(kind);
   };
   if (kind.resembles) {
     const Sampler at_start = sampler();
-    if (gets_through(show_hallmark)) return;
+    if (gets_through(check_identity)) return;
     bool resembles = false;
     const Judging scope(Rules::answers);
     if (gets_through([&] { resembles = kind.resembles(kind); }) && resembles) return;
     sampler() = at_start;
   }
-  show_hallmark();
+  check_identity();
 }
 
 std::vector<Layout> layouts_while_filling(const TableKind& kind, const TableOptions& options,

@@ -1,8 +1,9 @@
 #pragma once
 
 // Tells the named algorithm from the others. A table that keeps the contract shows that with the
-// kind's hallmark. One that fails it may still be that algorithm, with a spare array, a function of
-// its own or a wasteful lookup. So the second opinion goes only by where the keys end up.
+// kind's identity check. One that fails it may still be that algorithm, with a spare array, a
+// function of its own or a wasteful lookup. So the second opinion goes only by where the keys end
+// up.
 
 #include "table_checks/scenario.hpp"
 

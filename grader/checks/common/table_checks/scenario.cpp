@@ -13,105 +13,63 @@ bool wants_reproduction = true;
 
 enum class Pace { all_at_once, call_by_call };
 
-struct Mishap {
-  Failure failure;
-  // How many calls passed first. After a crash that is known only if they went call by call.
-  std::size_t passed = 0;
-  std::string place;
-  bool constructed = false;
-};
-
-std::optional<Mishap> try_out(const TableKind& kind, const Scenario& scenario, Pace pace) {
+// Where a crash happened, and so how many calls were begun, is known only call by call.
+std::optional<FailedTry> try_out(const TableKind& kind, const Scenario& scenario, Pace pace) {
   TrialScope trial;
-  Mishap mishap{.place = "the constructor"};
-  const auto count = [&](const hashlab::checks::Step&) { ++mishap.passed; };
+  std::string place = "the constructor";
+  std::optional<std::size_t> passed;
+  const auto count = [&](const hashlab::checks::Step&) { ++*passed; };
   try {
     {
       CheckedTable table = kind.make(scenario.options, scenario.script);
       if (!scenario.with_cost) table.excuse_cost();
-      mishap.constructed = true;
-      mishap.place.clear();
+      passed = 0;
+      place.clear();
       if (pace == Pace::all_at_once) table.run(scenario.calls, count);
-      for (std::size_t i = mishap.passed; i < scenario.calls.size(); ++i) {
-        mishap.place = call_text(scenario.calls[i]);
+      for (std::size_t i = *passed; i < scenario.calls.size(); ++i) {
+        place = call_text(scenario.calls[i]);
         table.run({scenario.calls[i]}, count);
       }
     }
     // A destructor cannot throw, so it takes one more call to learn that it crashed.
-    mishap.place = "the destructor";
+    place = "the destructor";
     allocated_bytes();
     trial.pass();
     return std::nullopt;
-  } catch (const std::exception&) {
-    mishap.failure = explain(std::current_exception());
-    const Status status = mishap.failure.status;
-    if (status == Status::not_implemented || status == Status::grader_error) throw;
-    return mishap;
+  } catch (...) {
+    Failure failure = explain(std::current_exception());
+    if (!is_the_solutions(failure)) throw;
+    if (failure.status != Status::failed && !place.empty()) {
+      failure.message = "In " + place + ": " + failure.message;
+    }
+    return FailedTry{std::move(failure), passed ? *passed + 1 : 0};
   }
-}
-
-// In a fresh process, as a student's own run of the printed case will be.
-std::optional<Mishap> replay(const TableKind& kind, Scenario& scenario) {
-  restart_solution();
-  std::optional<Mishap> mishap = try_out(kind, scenario, Pace::call_by_call);
-  if (!mishap) return std::nullopt;
-  const std::size_t calls_made = mishap->constructed ? mishap->passed + 1 : 0;
-  scenario.calls.resize(std::min(scenario.calls.size(), calls_made));
-  return mishap;
-}
-
-Calls fewest_calls(const TableKind& kind, Scenario scenario, const Failure& failure) {
-  bool needs_restart = true;
-  // A try that only the clock ends takes too long to repeat.
-  bool slow = failure.hit_backstop;
-  const auto fails_alike = [&](const Calls& calls) {
-    if (slow) return false;
-    if (needs_restart) restart_solution();
-    scenario.calls = calls;
-    const std::optional<Mishap> mishap = try_out(kind, scenario, Pace::all_at_once);
-    needs_restart = mishap && mishap->failure.status != Status::failed;
-    slow = mishap && mishap->failure.hit_backstop;
-    return mishap && !slow && mishap->failure.status == failure.status;
-  };
-  return shrink(Calls(scenario.calls), fails_alike, tries_for_shrinking(failure));
-}
-
-Failure failure_in(Mishap mishap) {
-  Failure failure = std::move(mishap.failure);
-  if (failure.status != Status::failed && !mishap.place.empty()) {
-    failure.message = "In " + mishap.place + ": " + failure.message;
-  }
-  return failure;
-}
-
-[[noreturn]] void report(const Mishap& mishap, const TableKind& kind, const Scenario& scenario) {
-  Failure failure = failure_in(mishap);
-  failure.reproduce = reproduction_of(kind, scenario);
-  add_story(failure, [&] {
-    if (const auto again = try_out(kind, scenario, Pace::call_by_call)) fail(again->failure);
-  });
-  fail(std::move(failure));
 }
 
 }  // namespace
 
 void play(const TableKind& kind, const Scenario& scenario) {
-  std::optional<Mishap> first = try_out(kind, scenario, Pace::all_at_once);
+  const std::optional<FailedTry> first = try_out(kind, scenario, Pace::all_at_once);
   if (!first) return;
-  if (!wants_reproduction) fail(failure_in(*first));
+  if (!wants_reproduction) fail(first->failure);
 
-  Scenario whole = scenario;
-  const std::optional<Mishap> again = replay(kind, whole);
-  if (!again) {
-    first->failure.hint = unrepeatable_hint;
-    fail(failure_in(*first));
+  const auto with_calls = [&](const Positions& positions) {
+    return Scenario{scenario.options, scenario.script, steps_at(scenario.calls, positions),
+                    scenario.with_cost};
+  };
+  const auto at = [&](Pace pace) -> Tries::Try {
+    return [&, pace](const Positions& calls) { return try_out(kind, with_calls(calls), pace); };
+  };
+  Shrunk shrunk = replay_and_shrink(scenario.calls.size(), first->failure,
+                                    {at(Pace::call_by_call), at(Pace::all_at_once)});
+  if (shrunk.positions) {
+    const Scenario least = with_calls(*shrunk.positions);
+    shrunk.failure.reproduce = reproduction_of(kind, least);
+    add_story(shrunk.failure, [&] {
+      if (const auto again = try_out(kind, least, Pace::call_by_call)) fail(again->failure);
+    });
   }
-  Scenario least = whole;
-  least.calls = fewest_calls(kind, whole, again->failure);
-  if (least.calls.size() < whole.calls.size()) {
-    if (const auto mishap = replay(kind, least)) report(*mishap, kind, least);
-  }
-  report(*again, kind, whole);
+  fail(std::move(shrunk.failure));
 }
 
 bool gets_through(const std::function<void()>& plays) {
@@ -128,7 +86,7 @@ CheckedTable empty_table(const TableKind& kind, const TableOptions& options,
                          const HashScript& script) {
   try {
     return kind.make(options, script);
-  } catch (const std::exception&) {
+  } catch (...) {
     play(kind, {options, script});
     throw;
   }

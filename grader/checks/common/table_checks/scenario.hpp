@@ -41,7 +41,8 @@ struct TableKind {
   std::size_t colliding_draws = 0;
   // Insertions and lookups that tell this algorithm from the others. Every check ends with them, so
   // that an impostor earns nothing for right answers.
-  std::function<void(const TableKind&)> hallmark = {};
+  std::function<void(const TableKind&)> identity_check = {};
+  std::function<void(const TableKind&)> hallmark = {};  // its name in the first release
   // A second opinion, for a table that fails those calls: whether it is this algorithm all the
   // same, with some detail wrong. See identity.hpp.
   std::function<bool(const TableKind&)> resembles = {};

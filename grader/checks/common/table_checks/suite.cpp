@@ -245,8 +245,8 @@ bool add_table_suite(const TableKind& kind, const std::vector<TableCheck>& own_c
   return true;
 }
 
-void play_hallmark(const TableKind& kind, const TableOptions& options, const HashScript& script,
-                   const std::vector<Key>& keys) {
+void play_identity_check(const TableKind& kind, const TableOptions& options,
+                         const HashScript& script, const std::vector<Key>& keys) {
   play(kind, {options, script, inserts(keys) + finds(keys) + alter_and_find(slice(keys, 0, 3))});
 }
 

@@ -5,7 +5,7 @@
 namespace grader {
 
 // The fields are those of a CheckSpec. The kind's prefixes go before the name and the title, and
-// its hallmark follows the body.
+// its identity check follows the body.
 struct TableCheck {
   const char* name;
   unsigned weight;
@@ -24,8 +24,12 @@ inline constexpr Rules method_and_cost = Rules::method | Rules::cost;
 // then the kind's own. It returns true so that it can initialise a variable.
 bool add_table_suite(const TableKind& kind, const std::vector<TableCheck>& own_checks);
 
-// The least that a hallmark does: the keys go in, are found, and their values come from the cells.
-void play_hallmark(const TableKind& kind, const TableOptions& options, const HashScript& script,
-                   const std::vector<Key>& keys);
+// The least that an identity check does: the keys go in, are found, and their values come from the
+// cells.
+void play_identity_check(const TableKind& kind, const TableOptions& options,
+                         const HashScript& script, const std::vector<Key>& keys);
+
+// Its name in the first release.
+inline constexpr auto& play_hallmark = play_identity_check;
 
 }  // namespace grader

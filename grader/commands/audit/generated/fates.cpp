@@ -6,6 +6,7 @@
 
 #include "compile/cache.hpp"
 #include "compile/symbols.hpp"
+#include "engine/broken_check.hpp"
 #include "engine/exercise.hpp"
 #include "engine/verdict_cache.hpp"
 #include "support/digest.hpp"
@@ -38,13 +39,15 @@ FreshFate find_fate(ExerciseJob job, const std::string& original_library, unsign
   run_exercise(job, [&](const Verdict& verdict) {
     const std::optional<Failure>& failure = verdict.outcome.failure;
     if (!failure || result.fate.kind != Fate::Kind::survives) return;
-    if (failure->status == Status::grader_error) {
+    // The original passed this check, so what broke it is the mutant's answer.
+    const bool is_of_a_course = course().folder() && failure->broke_the_check;
+    if (failure->status == Status::grader_error && !is_of_a_course) {
       result = {{Fate::Kind::not_judged, verdict.check + ": " + failure->message}, false};
     } else if (failure->status == Status::build_error) {
       // A function that the bridge calls is missing, which shows only as the library is loaded.
       result = {{Fate::Kind::does_not_compile}};
     } else {
-      result = {{Fate::Kind::caught, verdict.check}, !failure->hit_backstop};
+      result = {{Fate::Kind::caught, verdict.check}, !failure->hit_limit};
     }
   });
   return result;
@@ -117,7 +120,10 @@ class FateFinder {
       fates_[open[task]] = fate_from_text(text);
     };
     tasks.finish = [&](std::size_t task, const std::string& failure) {
-      if (!failure.empty()) fates_[open[task]] = {Fate::Kind::not_judged, failure};
+      const bool is_caught = course().folder() && failure_of_worker(failure).broke_the_check;
+      if (!failure.empty()) {
+        fates_[open[task]] = {is_caught ? Fate::Kind::caught : Fate::Kind::not_judged, failure};
+      }
       if (options_.progress) options_.progress({++done, open.size(), mutant(task).sample.id()});
     };
     run_tasks(tasks);

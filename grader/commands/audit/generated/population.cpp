@@ -41,8 +41,7 @@ std::vector<GeneratedMutant> chosen_mutants(const Sample& original, std::size_t 
 }  // namespace
 
 Population generate_mutants(const Assignment& assignment, const std::vector<std::string>& only,
-                            const fs::path& samples, bool every_mutant) {
-  require_samples_folder(samples);
+                            const Overlay& samples, bool every_mutant) {
   SampleFilter filter(only);
   Population population;
   for (const ExerciseId& exercise : assignment.exercise_ids()) {

@@ -36,6 +36,6 @@ struct Population {
 // `only` holds parts, exercises, and ids of correct samples or of generated mutants; empty means
 // all. A mutant that is named is taken, in the sample or not. Throws InputError.
 Population generate_mutants(const Assignment& assignment, const std::vector<std::string>& only,
-                            const fs::path& samples, bool every_mutant);
+                            const Overlay& samples, bool every_mutant);
 
 }  // namespace grader

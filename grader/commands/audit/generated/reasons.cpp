@@ -5,11 +5,11 @@
 
 namespace grader {
 
-fs::path survivors_file(const ExerciseId& exercise, const fs::path& samples) {
-  return samples / "mutants" / exercise.part / (exercise.name + ".survivors.yaml");
+fs::path survivors_file(const ExerciseId& exercise, const Overlay& samples) {
+  return samples / ("mutants/" + exercise.part + "/" + exercise.name + ".survivors.yaml");
 }
 
-std::set<std::string> load_excused(const ExerciseId& exercise, const fs::path& samples) {
+std::set<std::string> load_excused(const ExerciseId& exercise, const Overlay& samples) {
   const fs::path file = survivors_file(exercise, samples);
   if (!fs::exists(file)) return {};
   const Setting root = Setting::parse(read_text(file), file.string());

@@ -7,6 +7,7 @@
 
 #include "batch/export/layouts.hpp"
 #include "batch/export/unpack.hpp"
+#include "config/course.hpp"
 #include "support/errors.hpp"
 
 namespace grader {

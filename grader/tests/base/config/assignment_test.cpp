@@ -196,8 +196,8 @@ TEST(AssignmentFile, ASeedCanBeAddedToAnyLayout) {
   for (const std::string& text :
        {"format: 1\ntitle: 'null'\n" + one_part + "...",
         std::string("{format: 1, title: 'null', parts: {fks: {exercises: {fks_table: 15}}}}")}) {
-    const Assignment seeded =
-        parse_assignment(text_with_seed(parse_assignment(text, "a.yaml"), "00e1"), "b.yaml");
+    const Assignment seeded = parse_assignment(
+        text_with(parse_assignment(text, "a.yaml").text, "seed", "00e1"), "b.yaml");
     EXPECT_EQ(seeded.seed, "00e1");
     EXPECT_EQ(seeded.title, "null");
     EXPECT_EQ(seeded.max_score(), 15);

@@ -32,7 +32,8 @@ TEST(TermKeys, AreReadAndSurviveTheAddingOfASeed) {
   const Assignment first = assignment_with(
       "course: 'CS 201: Données'\ndue: 2026-10-31 23:59\ntimezone: America/Los_Angeles\n"
       "weights: {fks.fks_table.a: 0, fks.fks_table.b: 2.5}\nmanual: {written: 10, Q2: 0.5}");
-  for (const Assignment& read : {first, parse_assignment(text_with_seed(first, "s"), "b.yaml")}) {
+  for (const Assignment& read :
+       {first, parse_assignment(text_with(first.text, "seed", "s"), "b.yaml")}) {
     EXPECT_EQ(read.course, "CS 201: Données");
     EXPECT_EQ(due_text(read), "2026-10-31 23:59 (UTC-07:00), America/Los_Angeles");
     EXPECT_EQ(read.weights.at(1).weight, 2.5);

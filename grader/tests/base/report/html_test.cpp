@@ -4,7 +4,7 @@
 
 #include "report/band.hpp"
 #include "support/errors.hpp"
-#include "tests/report/samples.hpp"
+#include "tests/base/report/samples.hpp"
 
 namespace grader {
 namespace {

@@ -2,7 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "support/errors.hpp"
-#include "tests/report/samples.hpp"
+#include "tests/base/report/samples.hpp"
 
 namespace grader {
 namespace {

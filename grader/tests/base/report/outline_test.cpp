@@ -3,7 +3,7 @@
 #include "report/html.hpp"
 #include "report/terminal.hpp"
 #include "report/view.hpp"
-#include "tests/report/samples.hpp"
+#include "tests/base/report/samples.hpp"
 
 namespace grader {
 namespace {

@@ -7,7 +7,7 @@ namespace grader {
 
 // Never edit that file to suit the code: it stands for the reports that users have saved.
 inline std::string stored_report_text() {
-  return read_file(data_dir() / "grader/tests/report/format1.json");
+  return read_file(data_dir() / "grader/tests/base/report/format1.json");
 }
 
 inline Report stored_report() { return report_from_json(stored_report_text()); }

@@ -9,7 +9,7 @@
 #include "report/rescore.hpp"
 #include "report/terminal.hpp"
 #include "report/view.hpp"
-#include "tests/report/samples.hpp"
+#include "tests/base/report/samples.hpp"
 
 namespace grader {
 namespace {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "report/wording.hpp"
-#include "tests/report/samples.hpp"
+#include "tests/base/report/samples.hpp"
 
 namespace grader {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "report/html.hpp"
 #include "report/terminal.hpp"
-#include "tests/report/samples.hpp"
+#include "tests/base/report/samples.hpp"
 
 namespace grader {
 namespace {

@@ -10,7 +10,7 @@
 namespace grader {
 namespace {
 
-testing::AssertionResult says(const CommandResult& result, int status, const std::string& words) {
+testing::AssertionResult says(const ProgramResult& result, int status, const std::string& words) {
   const std::string text = result.out + result.err;
   if (result.status == status && text.find(words) != std::string::npos) {
     return testing::AssertionSuccess();
@@ -19,7 +19,7 @@ testing::AssertionResult says(const CommandResult& result, int status, const std
 }
 
 TEST(AuditCommand, SaysWhichCheckCaughtAMutant) {
-  const CommandResult result = run_hashlab({"audit", "--only", "fixed_hashes/stops_at_nul"});
+  const ProgramResult result = run_hashlab({"audit", "--only", "fixed_hashes/stops_at_nul"});
   EXPECT_TRUE(says(result, 0, "the XOR treats its text as a C string\n      caught by "));
   EXPECT_TRUE(says(result, 0, "No findings."));
 }
@@ -32,7 +32,7 @@ TEST(AuditCommand, ASurvivorAndAnUnfairLossAreFindings) {
              "    edit: \"- Key key = 0;\\n+ Key key = 1;\"\n");
   write_file(samples / "variants/wrong" / adversary.file(), load_mutants(adversary).front().source);
 
-  const CommandResult result =
+  const ProgramResult result =
       run_hashlab({"audit", "--only", "adversary", "--samples", samples.path()});
   EXPECT_TRUE(says(result, 1, "adversary/harmless survives with full marks"));
   EXPECT_TRUE(says(result, 1, "adversary/wrong is correct, but fails hash_families.adversary."));
@@ -40,7 +40,7 @@ TEST(AuditCommand, ASurvivorAndAnUnfairLossAreFindings) {
 
 // At this level a band that ignored it would never be left, and a wrong one too often.
 TEST(AuditCommand, RepeatsAtALooseLevelFailNowAndThenWithinTheDerivation) {
-  const CommandResult result =
+  const ProgramResult result =
       run_hashlab({"audit", "--only", "universal/reference", "--seeds", "10", "--level", "0.05"});
   EXPECT_TRUE(says(result, 0, "runs of a check failed"));
   EXPECT_EQ(result.out.find("  0 of ", result.out.find("Repeats")), std::string::npos)
@@ -81,7 +81,7 @@ std::vector<hashlab::Key> hashlab::find_colliding_keys(const HashFunction& hash,
   const std::string harmless = choose("[3 => 4]");
   const std::string wrong = choose("[== => !=]");
   choose("[7 => 8]");
-  const CommandResult first = run_hashlab(words);
+  const ProgramResult first = run_hashlab(words);
   EXPECT_TRUE(says(first, 1, "adversary has 1 survivor with no reason"));
 
   const std::size_t start = first.out.find("format: 1");
@@ -92,7 +92,7 @@ std::vector<hashlab::Key> hashlab::find_colliding_keys(const HashFunction& hash,
   EXPECT_TRUE(says(run_hashlab(words), 2, "say why no check should catch"));
   pasted.insert(pasted.find("\n    mutants"), " Any first key will do.");
   write_file(file, pasted + "\n      " + wrong + "\n      own-00000000  gone\n");
-  const CommandResult second = run_hashlab(words);
+  const ProgramResult second = run_hashlab(words);
   EXPECT_TRUE(says(second, 0, wrong + " is caught by "));
   EXPECT_TRUE(says(second, 0, "adversary/own-00000000 is no longer generated"));
 }

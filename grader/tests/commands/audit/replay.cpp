@@ -1,4 +1,4 @@
-#include "tests/audit/replay.hpp"
+#include "tests/commands/audit/replay.hpp"
 
 #include <fmt/core.h>
 
@@ -52,8 +52,8 @@ class Replay {
              "solution.so"});
   }
 
-  CommandResult run_all() const {
-    return suites_.empty() ? CommandResult{} : run({"--gtest_brief=1"});
+  ProgramResult run_all() const {
+    return suites_.empty() ? ProgramResult{} : run({"--gtest_brief=1"});
   }
 
   bool fails(const std::string& reproduction) const {
@@ -64,13 +64,13 @@ class Replay {
   void compile(const std::vector<std::string>& arguments) const {
     std::vector<std::string> words = split_at('|', REPLAY_COMPILER);
     words.insert(words.end(), arguments.begin(), arguments.end());
-    const CommandResult result = run_command(words, folder_.path());
+    const ProgramResult result = run_program(words, folder_.path());
     if (result.status != 0) throw std::runtime_error(result.err.substr(0, 4000));
   }
 
-  CommandResult run(std::vector<std::string> words) const {
+  ProgramResult run(std::vector<std::string> words) const {
     words.insert(words.begin(), {"env", "ASAN_OPTIONS=detect_leaks=0:symbolize=0", "./my_tests"});
-    return run_command(words, folder_.path());
+    return run_program(words, folder_.path());
   }
 
   TempDir folder_;
@@ -83,7 +83,7 @@ class Replay {
 std::vector<std::string> replay_reproductions(const std::vector<Trial>& trials) {
   std::vector<std::string> complaints;
   Replay replay(trials);
-  if (const CommandResult result = replay.run_all(); result.status != 0) {
+  if (const ProgramResult result = replay.run_all(); result.status != 0) {
     complaints.push_back("a case fails on the reference:\n" + result.out + result.err);
   }
   for (const Trial& trial : trials) {

@@ -104,7 +104,10 @@ TEST_F(Judging, TheMedianFaultKeepsHalf) {
   for (const int passed : {0, 10, 18}) add(grave, passed);
   EXPECT_EQ(findings(), "");
   add(grave, 9);
-  EXPECT_EQ(findings(), "the median single fault keeps 45.0% of its part, which is under half\n");
+  EXPECT_EQ(
+      findings(),
+      "the median single fault keeps 45.0% of its part, which is under half. Give less weight "
+      "to the checks that catch most faults, or let each call only the methods that it is about\n");
 }
 
 TEST_F(Judging, NineInTenReproductionsAreShort) {

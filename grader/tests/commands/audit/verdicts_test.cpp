@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "audit/sections.hpp"
-#include "tests/audit/replay.hpp"
+#include "tests/commands/audit/replay.hpp"
 
 namespace grader {
 namespace {

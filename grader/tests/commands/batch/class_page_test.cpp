@@ -2,7 +2,7 @@
 #include "batch/cause_groups.hpp"
 #include "batch/similarity.hpp"
 #include "support/digest.hpp"
-#include "tests/batch/small_class.hpp"
+#include "tests/commands/batch/small_class.hpp"
 
 namespace grader {
 namespace {

@@ -245,7 +245,7 @@ TEST_F(ExportTest, NamesWhatBelongsToNobody) {
 TEST_F(ExportTest, AnEmptyFolderInAnArchiveIsStillAStudent) {
   write_file(folder / "class/a/direct_address.cpp", "a");
   fs::create_directory(folder / "class/b");
-  ASSERT_EQ(run_command({"tar", "cf", "class.tar", "class"}, folder.path()).status, 0);
+  ASSERT_EQ(run_program({"tar", "cf", "class.tar", "class"}, folder.path()).status, 0);
   EXPECT_EQ(described(ClassExport(folder / "class.tar", {}, folder / "out")),
             (Lines{"a:a=a", "b:b=unusable"}));
 }

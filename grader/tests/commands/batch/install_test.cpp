@@ -1,25 +1,25 @@
 #include <fstream>
 
-#include "tests/batch/small_class.hpp"
+#include "tests/commands/batch/small_class.hpp"
 
 namespace grader {
 namespace {
 
 using Installed = SmallClass;
 
-// grader/scripts/check-install does the rest: the .deb, another user, and the checkout gone.
+// grader/tools/scripts/check-install does the rest: the .deb, another user, and the checkout gone.
 TEST_F(Installed, ACopyGradesWithItsOwnFilesAndKnowsWhenTheyChange) {
   const fs::path prefix = folder / "a prefix";
-  const CommandResult install = run_command(
+  const ProgramResult install = run_program(
       {"cmake", "--install", hashlab_binary().parent_path().parent_path(), "--prefix", prefix});
   ASSERT_EQ(install.status, 0) << install.err;
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator(prefix)) {
-    EXPECT_FALSE(entry.is_symlink()) << entry;
+    EXPECT_TRUE(fs::canonical(entry).string().starts_with(fs::canonical(prefix).string())) << entry;
     EXPECT_NE(entry.path().filename(), ".git");
     EXPECT_NE(entry.path().filename(), "CMakeCache.txt");
     EXPECT_NE(entry.status().permissions() & fs::perms::others_read, fs::perms::none) << entry;
   }
-  EXPECT_EQ(run_command({"test", "-x", prefix / "share/hashlab/grader/batch/slurm-batch"}).status,
+  EXPECT_EQ(run_program({"test", "-x", prefix / "share/hashlab/grader/batch/slurm-batch"}).status,
             0);
   EXPECT_TRUE(fs::exists(prefix / "share/hashlab/handout/replay/viewer.js"));
 

@@ -1,4 +1,4 @@
-#include "tests/batch/made_up_class.hpp"
+#include "tests/commands/batch/made_up_class.hpp"
 
 #include <fmt/format.h>
 

@@ -3,7 +3,7 @@
 #include "batch/results.hpp"
 #include "report/json.hpp"
 #include "report/wording.hpp"
-#include "tests/batch/small_class.hpp"
+#include "tests/commands/batch/small_class.hpp"
 
 namespace grader {
 namespace {
@@ -22,9 +22,9 @@ TEST_F(Outputs, AMixedClassGetsWhatEachWouldAlone) {
   fs::permissions(folder.path(), fs::perms::others_read | fs::perms::others_exec,
                   fs::perm_options::add);
 
-  const CommandResult run = batch("out");
+  const ProgramResult run = batch("out");
   ASSERT_EQ(run.status, 0) << run.err;
-  const CommandResult alone =
+  const ProgramResult alone =
       run_hashlab({"grade", "class/wrong", "--config", "small.yaml", "--json", "-"}, folder.path());
   Report named = report_from_json(alone.out);
   named.student = ReportOwner{"wrong"};
@@ -80,7 +80,7 @@ TEST_F(Outputs, NamesStayTextAndGroupsShareAScore) {
   write_file(folder / "sheet.csv", "Student,ID,SIS User ID,Small (5)\nA,1,7,\nB,2,8,\nC,3,9,\n");
   write_file(folder / "groups.csv", "name,user_id,group_name\nA,7,G\nB,8,G\nC,9,\n");
 
-  const CommandResult run = batch("out", {"--gradebook", "sheet.csv", "--groups", "groups.csv"});
+  const ProgramResult run = batch("out", {"--gradebook", "sheet.csv", "--groups", "groups.csv"});
   ASSERT_EQ(run.status, 0) << run.err;
   EXPECT_EQ(text_of("out/grades.csv"),
             "id,name,score,max_score,status,chaining\n"
@@ -102,7 +102,7 @@ TEST_F(Outputs, BadRequestsAreRefusedBeforeAnyGrading) {
   write_file(folder / "sheet.csv", "ID,Small (5)\n77,\n");
   write_file(folder / "mine/grades.csv", "typed by hand");
   write_file(folder / "newer/hashlab-batch.json", "{\"format\": 2}");
-  const auto expect_refusal = [](const CommandResult& run, const std::string& words) {
+  const auto expect_refusal = [](const ProgramResult& run, const std::string& words) {
     EXPECT_EQ(run.status, 2);
     EXPECT_TRUE(says(run.err, words));
   };

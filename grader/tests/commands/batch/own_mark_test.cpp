@@ -3,8 +3,8 @@
 #include "batch/export/class_export.hpp"
 #include "report/json.hpp"
 #include "report/wording.hpp"
-#include "tests/batch/made_up_class.hpp"
-#include "tests/batch/small_class.hpp"
+#include "tests/commands/batch/made_up_class.hpp"
+#include "tests/commands/batch/small_class.hpp"
 
 namespace grader {
 namespace {
@@ -31,14 +31,14 @@ class OwnMark : public SmallClass {
   void SetUp() override {
     for (const std::string& source : sources) {
       write_file(folder / "alone/direct_address.cpp", source);
-      const CommandResult alone =
+      const ProgramResult alone =
           run_hashlab({"grade", "alone", "--config", "small.yaml", "--json", "-"}, folder.path());
       scores.push_back(points_text(report_from_json(alone.out).score()));
     }
     ASSERT_EQ(std::set(scores.begin(), scores.end()).size(), sources.size());
   }
 
-  CommandResult run_on(const WrittenClass& written, bool zipped) const {
+  ProgramResult run_on(const WrittenClass& written, bool zipped) const {
     fs::remove_all(folder / "class");
     fs::remove_all(folder / "out");
     if (zipped) write_file(folder / "class", make_zip(written.files));
@@ -62,7 +62,7 @@ class OwnMark : public SmallClass {
     const Encoding encoding{separator == ',' ? Charset::utf8 : Charset::utf16le, true};
     write_file(folder / "sheet.csv",
                from_utf8(table_text(written.sheet, separator), encoding).value_or(""));
-    const CommandResult run = run_on(written, random() % 2 == 0);
+    const ProgramResult run = run_on(written, random() % 2 == 0);
 
     MadeUpTable wanted = written.sheet;
     bool any_filled = false;

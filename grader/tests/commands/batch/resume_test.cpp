@@ -2,7 +2,7 @@
 #include <map>
 
 #include "report/json.hpp"
-#include "tests/batch/small_class.hpp"
+#include "tests/commands/batch/small_class.hpp"
 
 namespace grader {
 namespace {
@@ -20,7 +20,7 @@ class Resume : public SmallClass {
 
   // Sends the signal as soon as that student's reports are written. `env` undoes the shell's way of
   // making a background command ignore Ctrl-C.
-  CommandResult stopped_after(const std::string& student, const std::string& signal) const {
+  ProgramResult stopped_after(const std::string& student, const std::string& signal) const {
     const std::string script = R"(student=$1 signal=$2; shift 2
       env --default-signal=INT "$@" &
       while [ ! -e "out/students/$student.html" ] && kill -0 $!; do sleep 0.02; done
@@ -42,7 +42,7 @@ class Resume : public SmallClass {
 
 TEST_F(Resume, AfterCtrlCAndAfterAKill) {
   hand_in_distinct(5);
-  const CommandResult interrupted = stopped_after("1", "INT");
+  const ProgramResult interrupted = stopped_after("1", "INT");
   EXPECT_EQ(interrupted.status, 128 + SIGINT);
   EXPECT_TRUE(says(interrupted.err, "the same command goes on"));
   EXPECT_EQ(stopped_after("3", "KILL").status, 128 + SIGKILL);
@@ -89,7 +89,7 @@ TEST_F(Resume, AWorkersDeathCostsOnlyItsOwnUploadAndOnlyUntilTheNextRun) {
     done
     kill -s KILL $worker
     wait $!)";
-  const CommandResult run = batch("out", {"--jobs", "1"}, {"bash", "-c", script, "kill"});
+  const ProgramResult run = batch("out", {"--jobs", "1"}, {"bash", "-c", script, "kill"});
   EXPECT_EQ(run.status, 3);
   EXPECT_TRUE(says(text_of("out/grades.csv"), ",,10,grader_error,\n"));
 
@@ -103,7 +103,7 @@ TEST_F(Resume, AfterAWriteThatFindsNoRoom) {
   const auto before = saved_results();
   fs::create_symlink("/dev/full", folder / "out/staff/2.json");
 
-  const CommandResult full = batch("out");
+  const ProgramResult full = batch("out");
   EXPECT_EQ(full.status, 2);
   EXPECT_TRUE(says(full.err, "out/staff/2.json: No space left on device"));
   EXPECT_EQ(saved_results().at(before.begin()->first), before.begin()->second);
@@ -120,7 +120,7 @@ TEST_F(Resume, AfterARealDiskHasFilledUp) {
   const std::string mount = "mount -t tmpfs -o size=1m none disk";
   Words probe = mounted;
   probe.push_back(mount);
-  if (run_command(probe, folder.path()).status != 0) GTEST_SKIP() << "cannot mount a tmpfs here";
+  if (run_program(probe, folder.path()).status != 0) GTEST_SKIP() << "cannot mount a tmpfs here";
 
   hand_in_distinct(2);
   Words prefix = mounted;
@@ -133,7 +133,7 @@ TEST_F(Resume, AfterARealDiskHasFilledUp) {
     rm disk/filler
     "$@" && cp disk/out/grades.csv .)",
                                "fill"});
-  const CommandResult run = batch("disk/out", {}, prefix);
+  const ProgramResult run = batch("disk/out", {}, prefix);
   ASSERT_EQ(run.status, 0) << run.out << run.err;
   EXPECT_TRUE(says(run.err, "No space left on device\nThe results so far are saved."));
   EXPECT_TRUE(says(run.err, "status 2"));
@@ -143,7 +143,7 @@ TEST_F(Resume, AfterARealDiskHasFilledUp) {
 TEST_F(Resume, ShardsShareAFolderAndALastRunGathersThem) {
   hand_in_distinct(3);
   const std::string together = R"(for i in 1 2; do "$@" --shard $i/2 & done; wait)";
-  const CommandResult shards = batch("out", {}, {"sh", "-c", together, "shards"});
+  const ProgramResult shards = batch("out", {}, {"sh", "-c", together, "shards"});
   EXPECT_TRUE(says(shards.err, "2 of 2 done\n"));
   EXPECT_TRUE(says(shards.err, "1 of 1 done\n"));
   EXPECT_FALSE(fs::exists(folder / "out/grades.csv"));
@@ -154,7 +154,7 @@ TEST_F(Resume, ShardsShareAFolderAndALastRunGathersThem) {
 
 // That release wrote first_release/, with --publish and a Canvas sheet. Its pages are left out.
 TEST_F(Resume, AFolderOfTheFirstReleaseGoesOn) {
-  fs::copy(data_dir() / "grader/tests/batch/first_release", folder / "out",
+  fs::copy(data_dir() / "grader/tests/commands/batch/first_release", folder / "out",
            fs::copy_options::recursive);
   const std::string old_header =
       text_of("out/grades.csv").substr(0, text_of("out/grades.csv").find('\n'));
@@ -164,7 +164,7 @@ TEST_F(Resume, AFolderOfTheFirstReleaseGoesOn) {
   const std::string head = "Student,ID,Section,PA3 (77)\n    Points Possible,,,10.00\n";
   write_file(folder / "sheet.csv", head + "A,101,L1,7.00\nB,102,L1,0.00\n");
 
-  const CommandResult run = batch("out", {"--gradebook", "sheet.csv"});
+  const ProgramResult run = batch("out", {"--gradebook", "sheet.csv"});
   ASSERT_EQ(run.status, 0) << run.err;
   EXPECT_EQ(text_of("out/grades.csv"),
             old_header + "\n101,a,10,10,graded,10\n102,b,10,10,graded,10\n");

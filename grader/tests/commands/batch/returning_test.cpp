@@ -1,5 +1,5 @@
 // What goes back to Canvas and Brightspace, and what each export says of lateness.
-#include "tests/batch/small_class.hpp"
+#include "tests/commands/batch/small_class.hpp"
 
 namespace grader {
 namespace {
@@ -29,7 +29,7 @@ TEST_F(Returning, ToCanvas) {
   write_file(folder / "changes.csv",
              "id,add,submitted,reason\nSA,,2026-11-01 12:00,\nse,-2,,Private\n");
 
-  const CommandResult run = batch("out", {"--gradebook", "sheet.csv", "--groups", "groups.csv",
+  const ProgramResult run = batch("out", {"--gradebook", "sheet.csv", "--groups", "groups.csv",
                                           "--adjustments", "changes.csv"});
   ASSERT_EQ(run.status, 0) << run.err;
   EXPECT_EQ(text_of("out/gradebook.csv"),
@@ -51,7 +51,7 @@ TEST_F(Returning, ToCanvas) {
 
 TEST_F(Returning, EachExportHasItsOwnTimes) {
   const auto expect_two_late_days = [&] {
-    const CommandResult run = batch("out");
+    const ProgramResult run = batch("out");
     ASSERT_EQ(run.status, 0) << run.err;
     EXPECT_EQ(column_of("out/grades.csv", "score"), (Cells{{"41", "8"}}));
     fs::remove_all(folder / "class");

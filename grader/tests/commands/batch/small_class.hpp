@@ -54,10 +54,10 @@ class SmallClass : public testing::Test {
   }
 
   // After `prefix`, a command that runs the rest of its words.
-  CommandResult batch(const std::string& out, const Words& more = {}, Words prefix = {}) const {
+  ProgramResult batch(const std::string& out, const Words& more = {}, Words prefix = {}) const {
     prefix.insert(prefix.end(), {binary, "batch", "class", "--config", "small.yaml", "--out", out});
     prefix.insert(prefix.end(), more.begin(), more.end());
-    return run_command(prefix, folder.path());
+    return run_program(prefix, folder.path());
   }
 
   std::string text_of(const std::string& file) const { return read_file(folder / file); }

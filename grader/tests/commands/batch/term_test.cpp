@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "tests/batch/small_class.hpp"
+#include "tests/commands/batch/small_class.hpp"
 
 namespace grader {
 namespace {
@@ -47,7 +47,7 @@ class WholeTerm : public SmallClass {
     }
     write_file(folder / "worksheet.csv", sheet);
     flags.insert(flags.end(), {"--gradebook", "worksheet.csv"});
-    const CommandResult run = batch("out", flags);
+    const ProgramResult run = batch("out", flags);
     EXPECT_EQ(run.status, 0) << run.err;
     const auto uploads = std::distance(fs::directory_iterator(folder / "class"), {});
     EXPECT_EQ(says(run.err, fmt::format("done, {} from saved results\n", uploads - graded)),

@@ -23,7 +23,7 @@ class OwnStudentFolder : public testing::Test {
   }
 
   nlohmann::json first_check() const {
-    const CommandResult result = run_command(
+    const ProgramResult result = run_program(
         {prefix / "bin/hashlab", "grade", "student", "--only", "direct_address", "--json", "-"},
         checkout);
     EXPECT_EQ(result.status, 0) << result.err;

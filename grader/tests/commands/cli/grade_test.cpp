@@ -22,11 +22,11 @@ class GradeCommand : public testing::Test {
   }
 
   // In the folder, where `grade` grades the upload.
-  CommandResult shell(const std::string& script) const {
+  ProgramResult shell(const std::string& script) const {
     write_file(folder / "bin/grade",
                "#!/bin/sh\nexec \"$HASHLAB\" grade 'my work' --config a.yaml \"$@\"\n");
     fs::permissions(folder / "bin/grade", fs::perms::owner_all);
-    return run_command(
+    return run_program(
         {"env", "-u", "NO_COLOR", "TERM=xterm", "HASHLAB=" + hashlab_binary().string(), "bash",
          "-c", "PATH=$PWD/bin:$PATH\n" + script},
         folder.path());
@@ -41,7 +41,7 @@ class GradeCommand : public testing::Test {
 };
 
 TEST_F(GradeCommand, WritesEveryFormatAndNothingElseToAPipe) {
-  const CommandResult result =
+  const ProgramResult result =
       shell("grade --seed 42 --json new/r.json --html r.html --fail-under 10 --jobs 2");
   EXPECT_EQ(result.status, 0);
   EXPECT_EQ(result.err, "");
@@ -60,7 +60,7 @@ TEST_F(GradeCommand, PassedChecksAreBehindVerboseWhichOnlyStaffAreToldOf) {
 }
 
 TEST_F(GradeCommand, TheStudentsViewHidesTheSeedAndTheHiddenPointsEvenFromTheExitStatus) {
-  const CommandResult result = shell("grade --view student --json - --fail-under 10");
+  const ProgramResult result = shell("grade --view student --json - --fail-under 10");
   EXPECT_EQ(result.status, 1);
   const json report = json::parse(result.out);
   EXPECT_FALSE(report.contains("seed"));
@@ -68,7 +68,7 @@ TEST_F(GradeCommand, TheStudentsViewHidesTheSeedAndTheHiddenPointsEvenFromTheExi
 }
 
 TEST_F(GradeCommand, OneOutputOnAFullDiskDoesNotCostTheOthers) {
-  const CommandResult result = shell("grade --json /dev/full --html r.html");
+  const ProgramResult result = shell("grade --json /dev/full --html r.html");
   EXPECT_EQ(result.status, 2);
   EXPECT_TRUE(has(result.err, "No space left")) << result.err;
   EXPECT_TRUE(has(result.out, "10/10") && fs::exists(folder / "r.html"));
@@ -85,7 +85,7 @@ TEST_F(GradeCommand, ASignalEndsItWithNoReportAndNoTemporaryFile) {
   write_file(solution,
              read_file(solution) + "#include <unistd.h>\nstatic int forever = pause();\n");
   // Once the build is in the cache, grading is under way and will not end by itself.
-  const CommandResult result = shell(R"sh(
+  const ProgramResult result = shell(R"sh(
     mkdir tmp cache; TMPDIR=$PWD/tmp HASHLAB_CACHE_DIR=$PWD/cache grade --json r.json &
     while [ -z "$(find cache -type f)" ] && kill -0 $!; do sleep 0.1; done
     kill -TERM $!; wait $!)sh");
@@ -98,7 +98,7 @@ TEST_F(GradeCommand, ASignalDuringTheCompilersSelfTestLeavesNoTemporaryFile) {
   write_file(solution,
              read_file(solution) + "#include <unistd.h>\nstatic int forever = pause();\n");
   // The first folder to appear is the self-test's. A jail is removed just after hashlab has ended.
-  const CommandResult result = shell(R"sh(
+  const ProgramResult result = shell(R"sh(
     mkdir tmp; TMPDIR=$PWD/tmp grade --no-cache &
     while ! compgen -G 'tmp/*' && kill -0 $!; do :; done
     kill -TERM $!; wait $!; status=$?

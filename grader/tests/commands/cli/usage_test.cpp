@@ -11,21 +11,21 @@ namespace {
 using Words = std::vector<std::string>;
 
 void expect_refusal(const Words& words, const std::string& cause, const fs::path& folder = ".") {
-  const CommandResult result = run_hashlab(words, folder);
+  const ProgramResult result = run_hashlab(words, folder);
   EXPECT_EQ(result.status, 2) << cause;
   EXPECT_EQ(result.out, "") << cause;
   EXPECT_NE(result.err.find(cause), std::string::npos) << result.err << "lacks: " << cause;
 }
 
 TEST(Usage, EveryCommandInTheOverviewHasItsOwnHelp) {
-  const CommandResult overview = run_hashlab({"--help"});
+  const ProgramResult overview = run_hashlab({"--help"});
   ASSERT_EQ(overview.status, 0);
   const std::string table = overview.out.substr(overview.out.find("Commands:\n") + 10);
   const Words rows = split_lines(table.substr(0, table.find("\n\n")));
   EXPECT_GE(rows.size(), 3U);
   for (const std::string& row : rows) {
     const std::string name = row.substr(2, row.find(' ', 2) - 2);
-    const CommandResult help = run_hashlab({name, "--help"});
+    const ProgramResult help = run_hashlab({name, "--help"});
     EXPECT_EQ(help.status, 0) << name;
     EXPECT_TRUE(help.out.starts_with("Usage: hashlab " + name)) << help.out;
     EXPECT_NE(help.out.find("--config FILE"), std::string::npos) << name;
@@ -90,13 +90,13 @@ TEST(Output, TheListOfChecksFitsAHundredColumnsAndMarksExtraCredit) {
 }
 
 TEST(Output, AFullDiskIsAnErrorAndAClosedPipeIsNot) {
-  const CommandResult full =
-      run_command({"bash", "-c", "\"$0\" list >/dev/full", hashlab_binary()});
+  const ProgramResult full =
+      run_program({"bash", "-c", "\"$0\" list >/dev/full", hashlab_binary()});
   EXPECT_EQ(full.status, 2);
   EXPECT_NE(full.err.find("No space left"), std::string::npos) << full.err;
 
-  const CommandResult closed =
-      run_command({"bash", "-c", "exec > >(true); wait $!; \"$0\" list", hashlab_binary()});
+  const ProgramResult closed =
+      run_program({"bash", "-c", "exec > >(true); wait $!; \"$0\" list", hashlab_binary()});
   EXPECT_EQ(closed.status, 0);
   EXPECT_EQ(closed.err, "");
 }

@@ -12,7 +12,7 @@ namespace {
 
 class Reweighing : public testing::Test {
  protected:
-  CommandResult run_with(const std::string& lines, std::vector<std::string> words) const {
+  ProgramResult run_with(const std::string& lines, std::vector<std::string> words) const {
     write_file(folder / "a.yaml",
                "format: 1\n" + lines + "\nparts: {chaining: {exercises: {direct_address: 10}}}\n");
     words.insert(words.end(), {"--config", "a.yaml"});
@@ -50,7 +50,7 @@ TEST_F(Reweighing, TheOtherChecksShareTheExercisesPoints) {
 }
 
 TEST_F(Reweighing, AnUnknownCheckOrAnExerciseWithNoneLeftIsRefused) {
-  const CommandResult unknown = run_with("weights: {chaining.direct_address.x: 0}", {"grade", "."});
+  const ProgramResult unknown = run_with("weights: {chaining.direct_address.x: 0}", {"grade", "."});
   EXPECT_EQ(unknown.status, 2);
   EXPECT_TRUE(says(unknown.err, "a.yaml:2: 'weights' names 'chaining.direct_address.x'"));
   EXPECT_TRUE(

@@ -1,6 +1,6 @@
 #include "gradebook/adjustments.hpp"
 
-#include "tests/gradebook/sheet_fixture.hpp"
+#include "tests/commands/gradebook/sheet_fixture.hpp"
 
 namespace grader {
 namespace {

@@ -1,4 +1,4 @@
-#include "tests/gradebook/sheet_fixture.hpp"
+#include "tests/commands/gradebook/sheet_fixture.hpp"
 
 namespace grader {
 namespace {

@@ -1,5 +1,5 @@
 // The gradebooks of a whole course: which column is ours, whose row is whose, and what is kept.
-#include "tests/gradebook/sheet_fixture.hpp"
+#include "tests/commands/gradebook/sheet_fixture.hpp"
 
 namespace grader {
 namespace {

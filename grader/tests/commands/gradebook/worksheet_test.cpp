@@ -2,7 +2,7 @@
 #include <unicode/unistr.h>
 
 #include "gradebook/written_time.hpp"
-#include "tests/gradebook/sheet_fixture.hpp"
+#include "tests/commands/gradebook/sheet_fixture.hpp"
 
 namespace grader {
 namespace {

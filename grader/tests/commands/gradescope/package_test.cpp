@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "tests/gradescope/synthetic.hpp"
+#include "tests/commands/gradescope/synthetic.hpp"
 #include "tests/harness/command.hpp"
 
 namespace grader {
@@ -41,8 +41,8 @@ TEST(Package, HasItsScriptsAtTheRootAndSourcesThatConfigure) {
     EXPECT_FALSE(says(path, "/.") || says(path, "grader/tests/")) << path;
     write_file(folder / path, file.bytes);
   }
-  const CommandResult cmake =
-      run_command({"cmake", "-S", "hashlab", "-B", "build", "-G", "Ninja"}, folder.path());
+  const ProgramResult cmake =
+      run_program({"cmake", "-S", "hashlab", "-B", "build", "-G", "Ninja"}, folder.path());
   EXPECT_EQ(cmake.status, 0) << cmake.err;
 }
 
@@ -50,7 +50,7 @@ TEST(Package, RunAutograderLeavesValidResultsEvenWithoutHashlab) {
   const TempDir root;
   write_file(root / "run_autograder", packaged().at("run_autograder").bytes);
   write_file(root / "results/results.json", R"({"score": 100})");
-  run_command({"env", "AUTOGRADER_ROOT=" + root.path().string(), "bash", root / "run_autograder"});
+  run_program({"env", "AUTOGRADER_ROOT=" + root.path().string(), "bash", root / "run_autograder"});
   const auto results = nlohmann::json::parse(read_file(root / "results/results.json"));
   EXPECT_EQ(results["score"], 0);
   EXPECT_TRUE(says(results["output"].dump(), "not your fault"));

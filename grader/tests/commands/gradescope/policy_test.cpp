@@ -4,7 +4,7 @@
 
 #include "config/time_text.hpp"
 #include "gradescope/container.hpp"
-#include "tests/gradescope/synthetic.hpp"
+#include "tests/commands/gradescope/synthetic.hpp"
 
 namespace grader {
 namespace {

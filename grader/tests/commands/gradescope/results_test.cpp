@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "gradescope/summary.hpp"
-#include "tests/gradescope/synthetic.hpp"
+#include "tests/commands/gradescope/synthetic.hpp"
 
 namespace grader {
 namespace {

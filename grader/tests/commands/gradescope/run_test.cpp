@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "support/installation.hpp"
-#include "tests/gradescope/synthetic.hpp"
+#include "tests/commands/gradescope/synthetic.hpp"
 #include "tests/harness/command.hpp"
 
 namespace grader {
@@ -31,7 +31,7 @@ class GradescopeRun : public testing::Test {
   json run(int expected_status = 0, std::vector<std::string> prefix = {}) {
     prefix.insert(prefix.end(), {hashlab_binary(), "gradescope", "--root", root.path(), "--config",
                                  root / "source/assignment.yaml"});
-    const CommandResult command = run_command(prefix);
+    const ProgramResult command = run_program(prefix);
     staff_log = command.out + command.err;
     EXPECT_EQ(command.status, expected_status) << staff_log;
     return json::parse(read_file(root / "results/results.json"));
@@ -52,9 +52,9 @@ class GradescopeRun : public testing::Test {
 TEST_F(GradescopeRun, GradesWithoutMetadataThroughRunAutograder) {
   configure("visibility: after_due_date\n");
   fs::create_directory_symlink(hashlab_binary().parent_path().parent_path(), root / "hashlab");
-  const CommandResult script =
-      run_command({"env", "AUTOGRADER_ROOT=" + root.path().string(), "bash",
-                   data_dir() / "grader/gradescope/image/run_autograder"});
+  const ProgramResult script =
+      run_program({"env", "AUTOGRADER_ROOT=" + root.path().string(), "bash",
+                   data_dir() / "grader/commands/gradescope/image/run_autograder"});
   const std::string text = read_file(root / "results/results.json");
   const json results = json::parse(text);
   EXPECT_EQ(results["score"], 10) << script.out << script.err;
@@ -139,7 +139,7 @@ TEST_F(GradescopeRun, ThePlatformsTimeoutCutsAHangShort) {
 
 TEST(GradescopeRoot, OneThatDoesNotExistIsNotMade) {
   const TempDir folder;
-  const CommandResult command = run_hashlab({"gradescope", "--root", folder / "none"});
+  const ProgramResult command = run_hashlab({"gradescope", "--root", folder / "none"});
   EXPECT_EQ(command.status, 2);
   EXPECT_TRUE(says(command.err, "--root"));
   EXPECT_TRUE(fs::is_empty(folder.path()));

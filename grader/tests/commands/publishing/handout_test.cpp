@@ -191,15 +191,16 @@ TEST(Handout, titles_stay_text) {
   EXPECT_TRUE(has(handout_html(assignment), "<title>true"));
 }
 
-TEST_F(EditedHandout, a_new_exercise_needs_only_its_header_and_chapter) {
+TEST_F(EditedHandout, a_new_exercise_needs_only_its_header_and_may_have_a_chapter) {
   const Assignment added = only({"sketches", "count_min"});
   write_file(copy / "include/hashlab/sketches/count_min.hpp", "/// Counts.\nint count(int key);\n");
-  EXPECT_TRUE(has(refusal([&] { handout_html(added, copy.path()); }), "sketches/count_min.md"));
+  EXPECT_TRUE(has(handout_html(added, copy.path()), "<p>Counts.</p>"));
   write_file(copy / "text/sketches/count_min.md",
              "# Counting\n<!-- hours 2 -->\n\n<!-- note for staff -->\n<!-- contract -->\n");
   const std::string page = handout_html(added, copy.path());
   EXPECT_TRUE(has(page, ">Counting</h2>"));
   EXPECT_TRUE(has(page, "<p>Counts.</p>"));
+  EXPECT_TRUE(has(page, "Points so far"));
   EXPECT_FALSE(has(page, "for staff"));
 }
 
@@ -218,7 +219,6 @@ TEST_F(EditedHandout, a_mistake_is_refused_by_name) {
   const std::string start = "# Title\n<!-- hours 1 -->\n\n";
   for (const auto& [text, complaint] : std::vector<std::pair<std::string, std::string>>{
            {"", "starts with"},
-           {"# Title\n", "<!-- hours N -->"},
            {"# Title\n<!-- hours 1,5 -->\n", "fks_table.md:2: the hours"},
            {start + "<!-- contrct -->\n", "fks_table.md:4: <!-- contrct --> means nothing"},
            {start + "<!-- contract nope.hpp -->\n", "nope.hpp"},

@@ -6,8 +6,8 @@
 
 #include "config/assignment.hpp"
 #include "intake/archive.hpp"
+#include "tests/commands/release/debugging.hpp"
 #include "tests/harness/text_assertions.hpp"
-#include "tests/release/debugging.hpp"
 
 namespace grader {
 namespace {
@@ -31,16 +31,16 @@ class ReleaseCommand : public testing::Test {
                "    exercises:\n      direct_address: 5\n");
   }
 
-  CommandResult hashlab(std::vector<std::string> words) const {
+  ProgramResult hashlab(std::vector<std::string> words) const {
     words.insert(words.begin(), work / "bin/hashlab");
     words.insert(words.end(), {"--config", "small.yaml"});
-    return run_command(words, work.path());
+    return run_program(words, work.path());
   }
 
-  CommandResult release() const { return hashlab({"release", "--out", "out"}); }
+  ProgramResult release() const { return hashlab({"release", "--out", "out"}); }
 
   void expect_refusal(const std::string& cause, int status = 1) const {
-    const CommandResult result = release();
+    const ProgramResult result = release();
     EXPECT_EQ(result.status, status);
     EXPECT_TRUE(says(result.err, cause));
     EXPECT_FALSE(fs::exists(work / "out"));
@@ -61,7 +61,7 @@ TEST_F(ReleaseCommand, writes_a_kit_of_the_chosen_exercises_and_an_autograder_wi
   write_file(data / "handout/tests/notes.txt", "for staff");
   write_file(data / "student/chaining/scratch.cpp", "int x;");
   write_file(data / stub, read_file(data / stub) + "// my first idea\n");
-  const CommandResult result = release();
+  const ProgramResult result = release();
   ASSERT_EQ(result.status, 0) << result.err;
   EXPECT_TRUE(says(result.err, stub + " has been edited"));
 
@@ -79,8 +79,8 @@ TEST_F(ReleaseCommand, writes_a_kit_of_the_chosen_exercises_and_an_autograder_wi
         "tests/chaining/direct_address_pitfalls.cpp", ".gitignore", ".vscode/launch.json"}) {
     EXPECT_TRUE(paths.contains(std::string("hashlab/") + path)) << path;
   }
-  const CommandResult file =
-      run_command({"unzip", "-p", work / "out/hashlab-autograder.zip", "assignment.yaml"});
+  const ProgramResult file =
+      run_program({"unzip", "-p", work / "out/hashlab-autograder.zip", "assignment.yaml"});
   const Assignment packaged = parse_assignment(file.out, "assignment.yaml");
   EXPECT_EQ(packaged.max_score(), 5);
   EXPECT_GE(packaged.seed.value_or("").size(), 32U);
@@ -110,28 +110,28 @@ TEST_F(ReleaseCommand, refuses_a_stub_that_does_not_compile) {
 
 TEST_F(ReleaseCommand, names_a_folder_that_cannot_be_written) {
   write_file(work / "out", "a file");
-  const CommandResult result = release();
+  const ProgramResult result = release();
   EXPECT_EQ(result.status, 2);
   EXPECT_TRUE(says(result.err, "out is not a folder"));
   EXPECT_EQ(read_file(work / "out"), "a file");
 }
 
-// grader/scripts/kit-test does this for the whole kit, with each compiler and the sanitizers.
+// grader/tools/scripts/kit-test does this for the whole kit, with each compiler and the sanitizers.
 TEST_F(ReleaseCommand, the_kit_takes_a_student_from_stub_to_full_marks) {
   ASSERT_EQ(release().status, 0);
   const fs::path kit = work / "my [2] course/hashlab";
   ASSERT_EQ(
-      run_command({"unzip", "out/hashlab-student.zip", "-d", "my [2] course"}, work.path()).status,
+      run_program({"unzip", "out/hashlab-student.zip", "-d", "my [2] course"}, work.path()).status,
       0);
   const auto build = [&](const std::string& target) {
-    const CommandResult result = run_command({"cmake", "--build", "build", "-t", target}, kit);
+    const ProgramResult result = run_program({"cmake", "--build", "build", "-t", target}, kit);
     EXPECT_EQ(result.status, 0) << result.out << result.err;
   };
   const auto test = [&] {
     build("all");
-    return run_command({"ctest", "--test-dir", "build"}, kit);
+    return run_program({"ctest", "--test-dir", "build"}, kit);
   };
-  ASSERT_EQ(run_command({"cmake", "--preset", "default", "-DHASHLAB_SANITIZE=OFF"}, kit).status, 0);
+  ASSERT_EQ(run_program({"cmake", "--preset", "default", "-DHASHLAB_SANITIZE=OFF"}, kit).status, 0);
   EXPECT_TRUE(says(test().out, "not implemented"));
 
   write_file(kit / stub, "no such thing;");
@@ -141,11 +141,11 @@ TEST_F(ReleaseCommand, the_kit_takes_a_student_from_stub_to_full_marks) {
 
   write_file(kit / "student/mine.hpp", "int main() { return 1; }\n");
   write_file(kit / stub, "#include \"../mine.hpp\"\n" + read_file(data / solution));
-  const CommandResult solved = test();
+  const ProgramResult solved = test();
   EXPECT_EQ(solved.status, 0) << solved.out;
 
   build("submit");
-  const CommandResult graded =
+  const ProgramResult graded =
       hashlab({"grade", kit / "build/submission.zip", "--fail-under", "5"});
   EXPECT_EQ(graded.status, 0) << graded.out << graded.err;
 

@@ -1,4 +1,4 @@
-#include "tests/release/debugging.hpp"
+#include "tests/commands/release/debugging.hpp"
 
 #include <gtest/gtest.h>
 
@@ -50,14 +50,14 @@ std::string gdb_output(const fs::path& kit, const std::vector<std::string>& comm
   std::vector<std::string> words = handout_walk_through().start;
   words.insert(words.end(), {"-batch", "-nx"});
   for (const std::string& command : commands) words.insert(words.end(), {"-ex", command});
-  const CommandResult result = run_command(words, kit);
+  const ProgramResult result = run_program(words, kit);
   EXPECT_FALSE(says(result.err, "Python Exception")) << result.err;
   return result.out + result.err;
 }
 
 void paste_and_build(const fs::path& kit, const std::string& test) {
   write_file(kit / "student/my_tests.cpp", read_file(data_dir() / "student/my_tests.cpp") + test);
-  const CommandResult result = run_command({"cmake", "--build", "build", "-t", "my_tests"}, kit);
+  const ProgramResult result = run_program({"cmake", "--build", "build", "-t", "my_tests"}, kit);
   ASSERT_EQ(result.status, 0) << result.out << result.err;
 }
 

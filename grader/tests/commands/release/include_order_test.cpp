@@ -73,7 +73,7 @@ class KitIncludeOrder : public testing::Test {
   void SetUp() override {
     const Assignment assignment{.parts = {{"chaining", "", {{.id = searched_exercise}}}}};
     for (const FileEntry& file : kit_sources(assignment)) write_file(kit / file.path, file.bytes);
-    const CommandResult configured = run_command(
+    const ProgramResult configured = run_program(
         {"cmake", "-B", "build", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", "-DHASHLAB_SANITIZE=OFF"},
         kit.path());
     ASSERT_EQ(configured.status, 0) << configured.err;
@@ -89,7 +89,7 @@ class KitIncludeOrder : public testing::Test {
   // The words that the files say, in the order in which the compiler comes to them.
   static std::string files_read(std::vector<std::string> words, const fs::path& source) {
     words.insert(words.begin(), {"g++", "-std=c++20", "-E", "-P", source});
-    const CommandResult result = run_command(words);
+    const ProgramResult result = run_program(words);
     EXPECT_EQ(result.status, 0) << result.err;
     std::string said;
     for (const std::string& line : split_lines(result.out)) {
@@ -106,8 +106,8 @@ class KitIncludeOrder : public testing::Test {
     return files_read({"-I", data_dir() / "handout/include"}, work / searched_exercise.file());
   }
 
-  CommandResult submit() const {
-    return run_command(
+  ProgramResult submit() const {
+    return run_program(
         {"cmake", "-DBUILD=" + (kit / "build").string(), "-P", "cmake/scripts/submit.cmake"},
         kit.path());
   }
@@ -122,7 +122,7 @@ TEST_F(KitIncludeOrder, IsTheGradersForAnyTreeOfHeaders) {
     SCOPED_TRACE("seed " + std::to_string(seed) + ": " + testing::PrintToString(tree.files));
     for (const auto& [path, text] : tree.files) write_file(kit / path, text);
     const std::string at_home = files_read(include_flags, kit / searched_source);
-    const CommandResult packed = submit();
+    const ProgramResult packed = submit();
     ASSERT_EQ(packed.status, 0) << packed.err;
     EXPECT_EQ(files_read_by_grader(kit / "build/submission.zip"), at_home);
     EXPECT_EQ(files_read_by_grader(kit.path()), at_home);

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "release/kit.hpp"
-#include "release/tree.hpp"
 
 namespace grader {
 namespace {
@@ -55,7 +54,7 @@ TEST(Leaks, a_variant_may_repeat_its_stub_but_the_reference_may_not) {
 TEST(Leaks, every_staff_file_would_be_found_in_a_kit) {
   std::vector<FileEntry> kit;
   for (const char* folder : {"reference", "grader/checks", "grader/mutants", "grader/variants"}) {
-    const Sources texts = read_texts(data_dir(), folder, {".cpp", ".md", ".yaml"});
+    const Sources texts = course().files().texts(folder, {".cpp", ".md", ".yaml"});
     EXPECT_FALSE(texts.empty()) << folder;
     for (const auto& [path, text] : texts) kit.push_back({path, text});
   }

@@ -1,7 +1,7 @@
 // Ways to keep a report from being written.
 
 #include "support/text.hpp"
-#include "tests/confinement/trial.hpp"
+#include "tests/grading/confinement/trial.hpp"
 
 namespace grader {
 namespace {

@@ -6,7 +6,7 @@
 #include <csignal>
 #include <nlohmann/json.hpp>
 
-#include "tests/confinement/trial.hpp"
+#include "tests/grading/confinement/trial.hpp"
 
 namespace grader {
 namespace {

@@ -1,4 +1,4 @@
-#include "tests/confinement/host.hpp"
+#include "tests/grading/confinement/host.hpp"
 
 #include <gtest/gtest.h>
 #include <seccomp.h>
@@ -73,7 +73,7 @@ bool can_be(Host host) {
   return true;
 }
 
-CommandResult run_hashlab_on(Host host, const fs::path& folder,
+ProgramResult run_hashlab_on(Host host, const fs::path& folder,
                              std::vector<std::string> arguments) {
   const fs::path scratch = folder / "tmp";
   fs::create_directory(scratch);
@@ -95,7 +95,7 @@ CommandResult run_hashlab_on(Host host, const fs::path& folder,
     }
     if (changes_user(host) && !become_user(nobody)) throw_system_fault("become another user");
     prctl(PR_SET_CHILD_SUBREAPER, 1);
-    const CommandResult result = run_command(arguments, folder);
+    const ProgramResult result = run_program(arguments, folder);
     if (!orphans_end()) throw GraderFault("a process was left behind");
     for (const std::string& part : {std::to_string(result.status), result.out, result.err}) {
       send(part);

@@ -20,6 +20,6 @@ bool can_be(Host host);
 
 // Runs hashlab there, with its temporary files in `folder`. The test fails if a
 // process or a temporary file is left afterwards.
-CommandResult run_hashlab_on(Host host, const fs::path& folder, std::vector<std::string> arguments);
+ProgramResult run_hashlab_on(Host host, const fs::path& folder, std::vector<std::string> arguments);
 
 }  // namespace grader

@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "tests/confinement/trial.hpp"
+#include "tests/grading/confinement/trial.hpp"
 
 namespace grader {
 namespace {

@@ -1,4 +1,4 @@
-#include "tests/confinement/trial.hpp"
+#include "tests/grading/confinement/trial.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -26,7 +26,7 @@ parts:
 )";
 
 std::string sample_text(const std::string& name) {
-  return read_file(data_dir() / "grader/tests/confinement/faulty" / (name + ".cpp"));
+  return read_file(data_dir() / "grader/tests/grading/confinement/faulty" / (name + ".cpp"));
 }
 
 std::string name_of(const testing::TestParamInfo<Host>& host) {
@@ -74,17 +74,17 @@ void Trial::limit(const std::string& key, int value) {
   limits_ += fmt::format("{}: {}, ", key, value);
 }
 
-CommandResult Trial::run(std::vector<std::string> arguments) {
+ProgramResult Trial::run(std::vector<std::string> arguments) {
   write_file(folder_ / "submission/fixed_hashes.cpp", macros_ + sample_);
   write_file(folder_ / "assignment.yaml", fmt::format(assignment_text, limits_, feedback_));
   arguments.insert(arguments.end(), {"--config", "assignment.yaml"});
-  CommandResult result = run_hashlab_on(host_, folder_.path(), arguments);
+  ProgramResult result = run_hashlab_on(host_, folder_.path(), arguments);
   said_ = result.out + result.err;
   return result;
 }
 
 void Trial::expect_verdict(const std::string& status, const std::string& words) {
-  const CommandResult result = run({"grade", "submission", "--json", "report.json"});
+  const ProgramResult result = run({"grade", "submission", "--json", "report.json"});
   ASSERT_EQ(result.status, 0) << said_;
   const std::string text = read_file(folder_ / "report.json");
   said_ += text;

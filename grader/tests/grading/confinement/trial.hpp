@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "support/descriptor.hpp"
-#include "tests/confinement/host.hpp"
+#include "tests/grading/confinement/host.hpp"
 
 namespace grader {
 
@@ -25,7 +25,7 @@ class Trial {
   // The feedback level of the sample's exercise.
   void feedback(const std::string& level) { feedback_ = level; }
 
-  CommandResult run(std::vector<std::string> arguments);
+  ProgramResult run(std::vector<std::string> arguments);
 
   // Grades it, and expects what must hold whatever the sample does: a valid report that keeps the
   // secret, no marks for the sample, and full marks for the other part. Every check of the sample

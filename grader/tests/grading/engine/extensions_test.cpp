@@ -3,8 +3,8 @@
 
 #include <gtest/gtest.h>
 
-#include "support/installation.hpp"
-#include "tests/engine/upload.hpp"
+#include "config/course.hpp"
+#include "tests/grading/engine/upload.hpp"
 
 namespace grader {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "support/installation.hpp"
-#include "tests/engine/upload.hpp"
+#include "config/course.hpp"
+#include "tests/grading/engine/upload.hpp"
 #include "tests/harness/text_assertions.hpp"
 
 namespace grader {
@@ -59,7 +59,7 @@ TEST(Grading, TheStubsAreNotImplementedEvenOnceTheyAreEdited) {
   EXPECT_TRUE(says(text_at(report, "chaining.direct_address."), "DirectAddressTable::insert"));
 }
 
-TEST(Grading, AMishapCostsItsOwnExerciseAloneAndIsNamed) {
+TEST(Grading, AFailureCostsItsOwnExerciseAloneAndIsNamed) {
   const Upload upload("reference");
   upload.set_assignment(
       "format: 1\nlimits: {call_seconds: 1}\nparts:\n"

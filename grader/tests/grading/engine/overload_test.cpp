@@ -14,8 +14,8 @@ TEST(Overload, ADeadlineMissedForWantOfCpuIsNotChargedToTheStudent) {
   write_file(folder / "a.yaml",
              "format: 1\nlimits: {total_seconds: 1}\n"
              "parts: {chaining: {exercises: {chained_table: 1}}}\n");
-  const CommandResult result =
-      run_command({"taskset", "-c", std::to_string(sched_getcpu()), "bash", "-c",
+  const ProgramResult result =
+      run_program({"taskset", "-c", std::to_string(sched_getcpu()), "bash", "-c",
                    R"((while ((SECONDS < 120)); do :; done) & busy=$!
           nice -n 13 "$1" grade "$2" --config a.yaml --no-cache; status=$?
           kill $busy; exit $status)",

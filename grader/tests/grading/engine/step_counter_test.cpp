@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "tests/engine/upload.hpp"
+#include "tests/grading/engine/upload.hpp"
 #include "tests/harness/text_assertions.hpp"
 
 namespace grader {

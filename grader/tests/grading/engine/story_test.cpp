@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "tests/engine/upload.hpp"
+#include "tests/grading/engine/upload.hpp"
 #include "tests/harness/text_assertions.hpp"
 
 namespace grader {

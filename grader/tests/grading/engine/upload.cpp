@@ -1,4 +1,4 @@
-#include "tests/engine/upload.hpp"
+#include "tests/grading/engine/upload.hpp"
 
 #include <algorithm>
 
@@ -31,7 +31,7 @@ nlohmann::json Upload::grade(std::vector<std::string> options) const {
   if (fs::exists(folder_ / "assignment.yaml")) {
     options.insert(options.end(), {"--config", "assignment.yaml"});
   }
-  const CommandResult result = run_command(options, folder_.path());
+  const ProgramResult result = run_program(options, folder_.path());
   if (result.status != 0) throw std::runtime_error(result.out + result.err);
   write_file(folder_ / "printed.txt", result.out);
   return nlohmann::json::parse(read_file(folder_ / "report.json"));

@@ -1,4 +1,4 @@
-#include "tests/fuzz/answers.hpp"
+#include "tests/grading/fuzz/answers.hpp"
 
 #include <array>
 #include <hashlab/chaining/direct_address.hpp>
@@ -11,7 +11,7 @@
 #include "bulk/filters.hpp"
 #include "session/conversation.hpp"
 #include "support/text.hpp"
-#include "tests/fuzz/lent_objects.hpp"
+#include "tests/grading/fuzz/lent_objects.hpp"
 
 namespace grader {
 namespace {
@@ -51,9 +51,9 @@ std::string bytes_of_next_piece(std::string_view& script) {
     wire::put(frame, callbacks.at(take_byte(body) % callbacks.size()));
     wire::put(frame, wire::Handle{take_byte(body)});
   }
-  if (piece == Piece::obituary) wire::put(frame, wire::Frame::obituary);
+  if (piece == Piece::crash_report) wire::put(frame, wire::Frame::crash_report);
   frame.bytes += body;
-  if (piece == Piece::obituary) frame.bytes.resize(1 + sizeof(wire::Obituary));
+  if (piece == Piece::crash_report) frame.bytes.resize(1 + sizeof(wire::CrashReport));
   wire::Writer framed;
   wire::put(framed, frame.bytes);
   return framed.bytes;
@@ -139,7 +139,7 @@ std::string message_of(const Failure& failure) {
   if (failure.status == Status::grader_error || failure.status == Status::passed ||
       failure.message.empty() || failure.message.size() > longest_message ||
       failure.message != printable(failure.message) ||
-      failure.trace.size() > wire::Obituary::most_frames) {
+      failure.trace.size() > wire::CrashReport::most_frames) {
     throw std::logic_error("an answer led to this failure: " + failure.message);
   }
   return failure.message;
@@ -160,7 +160,7 @@ std::vector<std::string> converse(std::string_view script) {
       messages.push_back(message_of(explain(std::current_exception())));
     }
   }
-  if (child->mishap()) message_of(*child->mishap());
+  if (child->pending_failure()) message_of(*child->pending_failure());
   wire::Peer::current().reset();
   return messages;
 }

@@ -18,7 +18,7 @@ enum class Piece : char {
   raw,       // sent as it is
   frame,     // sent after its length
   callback,  // a call to the grader: the first byte picks the function, and the second the object
-  obituary,  // filled up with zeros
+  crash_report,  // filled up with zeros
 };
 
 }  // namespace grader

@@ -1,6 +1,6 @@
 // Keeps the fuzzer's target honest in every build, with scripts whose outcome is known.
 
-#include "tests/fuzz/answers.hpp"
+#include "tests/grading/fuzz/answers.hpp"
 
 #include <gtest/gtest.h>
 
@@ -20,7 +20,7 @@ std::string result(const std::string& body = "") { return piece(Piece::frame, "\
 
 std::string thrown(const std::string& type) {
   return piece(Piece::frame,
-               "\2\4"s + static_cast<char>(type.size()) + "\0\0\0"s + type + std::string(8, '\0'));
+               "\2\3"s + static_cast<char>(type.size()) + "\0\0\0"s + type + std::string(16, '\0'));
 }
 
 testing::AssertionResult fails_with(const std::string& script, const std::string& words) {
@@ -53,7 +53,7 @@ TEST(Answers, CannotPassOneKindOfObjectForAnother) {
 
 TEST(Answers, AreQuotedAsPlainText) {
   EXPECT_TRUE(fails_with(layout_calls + thrown("odd\x1b\xff"), "An unexpected odd"));
-  EXPECT_TRUE(fails_with(layout_calls + piece(Piece::obituary, "\3\0\0\0\0\0\0\0odd\x1b\xff"s),
+  EXPECT_TRUE(fails_with(layout_calls + piece(Piece::crash_report, "\3\0\0\0\0\0\0\0odd\x1b\xff"s),
                          "AddressSanitizer found odd"));
 }
 

@@ -1,4 +1,4 @@
-#include "tests/intake/uploads.hpp"
+#include "tests/grading/intake/uploads.hpp"
 
 namespace grader {
 namespace {

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "intake/source_text.hpp"
-#include "tests/intake/uploads.hpp"
+#include "tests/grading/intake/uploads.hpp"
 
 namespace grader {
 namespace {
@@ -168,7 +168,7 @@ TEST(DoubleByteText, NeverSwallowsALineOrAQuotationMark) {
                                          "const int b = 2;\nconst char* c = \"{1}\"; // {1}\n"
                                          "const int d = 3;\nstatic_assert(a + b == d);\n",
                                          start, word)));
-      const CommandResult result = run_command({"g++", "-fsyntax-only", "a.cpp"}, scratch.path());
+      const ProgramResult result = run_program({"g++", "-fsyntax-only", "a.cpp"}, scratch.path());
       EXPECT_EQ(result.status, 0) << result.err;
     }
   }

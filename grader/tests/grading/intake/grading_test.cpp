@@ -1,12 +1,12 @@
 #include <nlohmann/json.hpp>
 
-#include "tests/intake/uploads.hpp"
+#include "tests/grading/intake/uploads.hpp"
 
 // The other tests show that every shape gives the clean source. These follow a few to the score.
 namespace grader {
 namespace {
 
-CommandResult grade_upload(const fs::path& upload) {
+ProgramResult grade_upload(const fs::path& upload) {
   const TempDir scratch;
   write_file(scratch / "one.yaml",
              "{format: 1, seed: 1, parts: {chaining: {exercises: {direct_address: 2}}}}");
@@ -14,7 +14,7 @@ CommandResult grade_upload(const fs::path& upload) {
 }
 
 nlohmann::json report_on(const fs::path& upload) {
-  const CommandResult result = grade_upload(upload);
+  const ProgramResult result = grade_upload(upload);
   EXPECT_EQ(result.status, 0) << result.err;
   return nlohmann::json::parse(result.out);
 }
@@ -64,7 +64,7 @@ TEST(GradedUploads, TwoVersionsAreNamedInTheReport) {
 
 TEST(GradedUploads, ARefusalGivesStatus2AndNoReport) {
   const TempDir scratch;
-  const CommandResult result = grade_upload(write_upload(scratch.path(), {{"essay.pdf", "%PDF"}}));
+  const ProgramResult result = grade_upload(write_upload(scratch.path(), {{"essay.pdf", "%PDF"}}));
   EXPECT_EQ(result.status, 2);
   EXPECT_EQ(result.out, "");
   EXPECT_TRUE(says(result.err, "holds no submission"));

@@ -2,7 +2,7 @@
 
 #include "intake/reader.hpp"
 #include "support/errors.hpp"
-#include "tests/intake/uploads.hpp"
+#include "tests/grading/intake/uploads.hpp"
 
 namespace grader {
 namespace {
@@ -129,7 +129,7 @@ TEST(Zips, AreRepeatableAndKeepModesForUnzip) {
   run_or_fail({"unzip", "-qd", "out", "a.zip"}, scratch.path());
   EXPECT_EQ(fs::status(scratch / "out/a/run").permissions(), fs::perms(0755));
   EXPECT_EQ(fs::status(scratch / "out/b.txt").permissions(), fs::perms(0644));
-  EXPECT_TRUE(says(run_command({"unzip", "-l", scratch / "a.zip"}).out, "2024"));
+  EXPECT_TRUE(says(run_program({"unzip", "-l", scratch / "a.zip"}).out, "2024"));
   for (const FileEntry& file : files) EXPECT_EQ(read_file(scratch / "out" / file.path), file.bytes);
   EXPECT_EQ(make_zip(files), read_file(scratch / "a.zip"));
 }

@@ -1,5 +1,5 @@
 #include "intake/source_text.hpp"
-#include "tests/intake/uploads.hpp"
+#include "tests/grading/intake/uploads.hpp"
 
 namespace grader {
 namespace {
@@ -8,7 +8,7 @@ namespace {
 testing::AssertionResult compiles_alone(const Solution& solution) {
   const TempDir scratch;
   for (const SourceFile& file : solution.files) write_file(scratch / file.path, file.text);
-  const CommandResult result = run_command(
+  const ProgramResult result = run_program(
       {"g++", "-std=c++20", "-fsyntax-only", "-Werror", solution.files.at(0).path}, scratch.path());
   return testing::AssertionResult(result.status == 0) << result.err;
 }

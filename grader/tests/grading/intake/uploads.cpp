@@ -1,4 +1,4 @@
-#include "tests/intake/uploads.hpp"
+#include "tests/grading/intake/uploads.hpp"
 
 #include "support/encoding.hpp"
 #include "support/errors.hpp"
@@ -73,7 +73,7 @@ std::string zipped(const UploadFiles& files) {
 }
 
 void run_or_fail(const std::vector<std::string>& words, const fs::path& directory) {
-  const CommandResult result = run_command(words, directory);
+  const ProgramResult result = run_program(words, directory);
   ASSERT_EQ(result.status, 0) << result.err;
 }
 

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "config/course.hpp"
 #include "intake/submission.hpp"
 #include "tests/harness/command.hpp"
 #include "tests/harness/text_assertions.hpp"

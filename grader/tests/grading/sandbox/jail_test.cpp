@@ -24,19 +24,19 @@ TEST(Jail, HoldsWhatWasListedForAnyUserAndChangesNoOriginal) {
   EXPECT_FALSE(fs::exists(inside / "unwanted.h"));
 }
 
-TEST(Janitor, RemovesTheFolderOfAProcessThatIsKilled) {
+TEST(FolderRemover, RemovesTheFolderOfAProcessThatIsKilled) {
   const TempDir parent;
   write_file(parent / "doomed/file", "");
   prctl(PR_SET_CHILD_SUBREAPER, 1);
   if (fork() == 0) {
-    const Janitor janitor(parent / "doomed");
+    const FolderRemover janitor(parent / "doomed");
     raise(SIGKILL);
   }
   while (wait(nullptr) > 0) continue;
   EXPECT_TRUE(fs::is_empty(parent.path()));
 }
 
-TEST(Janitor, DoesNotHinderTheRemovalOfAFolderAroundItsOwn) {
+TEST(FolderRemover, DoesNotHinderTheRemovalOfAFolderAroundItsOwn) {
   const TempDir parent;
   prctl(PR_SET_CHILD_SUBREAPER, 1);
   for (int round = 0; round < 5; ++round) {
@@ -47,7 +47,7 @@ TEST(Janitor, DoesNotHinderTheRemovalOfAFolderAroundItsOwn) {
     }
     const pid_t worker = fork();
     if (worker == 0) {
-      const Janitor janitor(scratch / "jail");
+      const FolderRemover janitor(scratch / "jail");
       _exit(0);
     }
     waitpid(worker, nullptr, 0);

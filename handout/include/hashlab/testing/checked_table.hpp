@@ -1,5 +1,5 @@
 /// @file
-/// A table with a referee, who holds every call against a model and the contract.
+/// A table with a contract checker, which holds every call against a model and the contract.
 #pragma once
 
 #include <hashlab/testing/rules.hpp>

@@ -2,8 +2,8 @@
 /// What tests can see of the storage: its layout, and the work that a call did.
 #pragma once
 
-#include <exception>
 #include <hashlab/storage/array.hpp>
+#include <hashlab/testing/budget.hpp>
 
 /// What the tests use to watch a solution. Solutions have no use for it.
 namespace hashlab::checks {
@@ -72,27 +72,11 @@ struct Activity {
   std::uint64_t arrays_before = 0;  ///< The highest id that an array had been given at the start.
 };
 
-/// Ends a call that has done far more work than any correct one would.
-class BudgetSpent : public std::exception {
- public:
-  /// Says that the call does not seem to end.
-  const char* what() const noexcept override;
-};
-
 /// Starts counting from zero. Once the work passes `budget`, the storage throws BudgetSpent.
 void start_recording(std::uint64_t budget);
 
 /// What was counted since start_recording(). Lifts the budget.
 Activity stop_recording();
-
-/// For the grader: all the work since the program began, recorded or not.
-std::uint64_t work_so_far();
-
-/// For the grader: is told the budget of each recording at its start, and 0 at its end.
-using BudgetListener = void (*)(std::uint64_t budget);
-
-/// Sets the one listener.
-void listen_to_budgets(BudgetListener listener);
 
 /// Every array that exists and has at least one cell.
 Layout current_layout();

@@ -1,0 +1,59 @@
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "config/course.hpp"
+#include "support/errors.hpp"
+
+namespace grader {
+namespace {
+
+// For a command that is to be pasted into a shell.
+std::string shell_word(const std::string& text) {
+  constexpr const char* safe = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./";
+  if (text.find_first_not_of(safe) == std::string::npos) return text;
+  std::string word = "'";
+  for (const char letter : text) word += letter == '\'' ? "'\\''" : std::string(1, letter);
+  return word + "'";
+}
+
+Exit run_new(const Arguments& arguments) {
+  const fs::path folder = arguments.operand();
+  if (arguments.has("config"))
+    throw InputError("new writes its own assignment file; drop --config");
+  const auto files = Overlay(data_dir() / "docs/example-course").files("");
+  if (files.empty()) throw GraderFault("this copy of hashlab lacks docs/example-course");
+  require_writable_folder(folder);
+  for (const auto& [name, file] : files) {
+    if (std::error_code error; !fs::exists(fs::symlink_status(folder / name, error))) continue;
+    throw InputError((folder / name).string() + " exists already, so nothing was written");
+  }
+  for (const auto& [name, file] : files) write_file(folder / name, read_file(file));
+  print_output(fmt::format(
+      "Wrote a course with one exercise, a skip list. Try it:\n\n"
+      "  cd {}\n"
+      "  hashlab grade reference --config course.yaml\n"
+      "  hashlab audit --config course.yaml\n"
+      "  hashlab release --config course.yaml --out dist\n\n"
+      "To make it your own, read {}\n",
+      shell_word(folder.native().starts_with('-') ? "./" + folder.string() : folder.string()),
+      (data_dir() / "docs/write-your-own-check.md").string()));
+  return Exit::done;
+}
+
+}  // namespace
+
+Command new_command() {
+  return {
+      .name = "new",
+      .operand = "DIR",
+      .summary = "start a course of your own",
+      .description =
+          "Writes a small, complete course into DIR: a skip list with its header, solution,\n"
+          "checks, mutants and chapter, and the assignment file DIR/course.yaml. It grades,\n"
+          "audits and releases as it is. No file is overwritten.",
+      .run = run_new,
+  };
+}
+
+}  // namespace grader
