@@ -11,15 +11,8 @@
 // that descriptor, and answers with the child's id. The next byte ends the child, and is answered
 // with its wait status. Until then the id cannot pass to another process.
 
-#include "support/descriptor.hpp"
-
 namespace grader::wire {
 
 inline constexpr int subject_socket = 3;
-
-bool send_descriptor(int socket, int descriptor);
-
-// Empty once the other end has gone.
-Descriptor receive_descriptor(int socket);
 
 }  // namespace grader::wire

@@ -6,10 +6,23 @@
 
 #include <array>
 #include <cerrno>
+#include <cstring>
 
 #include "support/errors.hpp"
 
 namespace grader {
+namespace {
+
+// One byte, with room for one descriptor.
+struct Packet {
+  char byte = 0;
+  iovec data{&byte, 1};
+  alignas(cmsghdr) char room[CMSG_SPACE(sizeof(int))] = {};
+  msghdr message{
+      .msg_iov = &data, .msg_iovlen = 1, .msg_control = room, .msg_controllen = sizeof room};
+};
+
+}  // namespace
 
 Descriptor::~Descriptor() {
   if (number_ >= 0) close(number_);
@@ -48,6 +61,25 @@ std::pair<Descriptor, Descriptor> socket_pair(int type) {
     throw_system_fault("make a pair of sockets");
   }
   return {Descriptor(ends[0]), Descriptor(ends[1])};
+}
+
+bool send_descriptor(int socket, int descriptor) {
+  Packet packet;
+  cmsghdr* header = CMSG_FIRSTHDR(&packet.message);
+  header->cmsg_len = CMSG_LEN(sizeof descriptor);
+  header->cmsg_level = SOL_SOCKET;
+  header->cmsg_type = SCM_RIGHTS;
+  std::memcpy(CMSG_DATA(header), &descriptor, sizeof descriptor);
+  return sendmsg(socket, &packet.message, MSG_NOSIGNAL) == 1;
+}
+
+Descriptor receive_descriptor(int socket) {
+  Packet packet;
+  int descriptor = -1;
+  if (recvmsg(socket, &packet.message, 0) == 1 && packet.message.msg_controllen > 0) {
+    std::memcpy(&descriptor, CMSG_DATA(CMSG_FIRSTHDR(&packet.message)), sizeof descriptor);
+  }
+  return Descriptor(descriptor);
 }
 
 }  // namespace grader

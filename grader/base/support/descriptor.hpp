@@ -36,4 +36,10 @@ Descriptor memory_file(std::string_view bytes = {});
 // Two connected Unix sockets of the given type.
 std::pair<Descriptor, Descriptor> socket_pair(int type);
 
+// Sends one zero byte over a Unix socket, with the descriptor attached.
+bool send_descriptor(int socket, int descriptor);
+
+// Empty once the other end has gone.
+Descriptor receive_descriptor(int socket);
+
 }  // namespace grader

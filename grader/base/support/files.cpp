@@ -49,6 +49,13 @@ void write_file(const fs::path& path, std::string_view bytes) {
   }
 }
 
+bool is_within(const fs::path& path, const std::set<fs::path>& places) {
+  for (fs::path above = path; above.has_relative_path(); above = above.parent_path()) {
+    if (places.contains(above)) return true;
+  }
+  return false;
+}
+
 TempDir::TempDir(const fs::path& parent) {
   std::string name = parent / "hashlab-XXXXXX";
   if (mkdtemp(name.data()) == nullptr) throw_system_fault("make a folder in " + parent.string());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,9 @@ std::string read_text(const fs::path& path);
 // Makes the folders above it, and replaces the file atomically: a reader, a kill or a full disk
 // never leaves half of one. A device or pipe is written in place. Throws InputError.
 void write_file(const fs::path& path, std::string_view bytes);
+
+// Whether `path` is one of `places`, or lies under one. Only the names are compared.
+bool is_within(const fs::path& path, const std::set<fs::path>& places);
 
 // A new private folder, removed with all that it holds.
 class TempDir {

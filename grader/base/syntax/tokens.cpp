@@ -114,7 +114,9 @@ void CodeTokens::pair_brackets() {
 // A < opens template arguments if a > closes it before anything that only an expression holds.
 void CodeTokens::pair_template_brackets(std::size_t open) {
   int depth = 1;
-  for (std::size_t at = open + 1; at < size(); at = tokens_[at].is("(") ? after(at) : at + 1) {
+  // Without a limit, a file of nothing but `a < a < ...` would take quadratic time.
+  const std::size_t end = std::min(size(), open + 300);
+  for (std::size_t at = open + 1; at < end; at = tokens_[at].is("(") ? after(at) : at + 1) {
     CodeToken& token = tokens_[at];
     if (token.is("<")) ++depth;
     if (token.is_any({">", ">>"})) depth -= static_cast<int>(token.text.size());

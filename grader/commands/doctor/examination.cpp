@@ -33,12 +33,19 @@ Outlook examine_precompiled_header(const Limits& limits) {
           "again"};
 }
 
+std::string name_of(ToolSandbox::Method method) {
+  using Method = ToolSandbox::Method;
+  if (method == Method::landlock) return fmt::format("Landlock {}", landlock_version());
+  if (method == Method::jail) return "a chroot jail (there is no Landlock)";
+  if (method == Method::bubblewrap) return "bubblewrap (there is no Landlock)";
+  return "a file broker (there is no Landlock or bubblewrap)";
+}
+
 Outlook examine_compiler_sandbox(const Limits& limits) {
   prepare_compiler({.limits = limits});
-  const std::string walls = ToolSandbox::available_method() == ToolSandbox::Method::landlock
-                                ? fmt::format("Landlock {}", landlock_version())
-                                : "a chroot jail (there is no Landlock)";
-  return {Level::good, walls + " and seccomp; a world-readable file is out of reach"};
+  prove_headers_readable({.limits = limits});
+  return {Level::good, name_of(ToolSandbox::available_method()) +
+                           " and seccomp; a world-readable file is out of reach"};
 }
 
 Outlook examine_program_sandbox(const Limits& limits, bool confine_compiler) {

@@ -4,6 +4,7 @@
 
 #include "compile/build.hpp"
 #include "intake/provided.hpp"
+#include "sandbox/subject_confinement.hpp"
 #include "session/session.hpp"
 #include "support/errors.hpp"
 
@@ -55,6 +56,8 @@ Solution probe_solution(const ExerciseId& exercise, const fs::path& canary) {
 }  // namespace
 
 void run_probe(const Limits& limits, bool confine_compiler) {
+  require_address_space();
+  SyscallFilter::require_support();
   const TempDir folder;
   const fs::path canary = fs::absolute(folder / "canary");
   write_file(canary, "open to all");

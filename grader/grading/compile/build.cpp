@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <climits>
 
+#include "compile/attempts.hpp"
 #include "compile/build_folder.hpp"
 #include "compile/cache.hpp"
 #include "compile/diagnostics.hpp"
 #include "compile/symbols.hpp"
-#include "compile/warnings.hpp"
-#include "intake/directives.hpp"
 #include "support/digest.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -70,50 +69,12 @@ std::string unusable_name(const Solution& solution) {
   return "";
 }
 
-// Warnings about the standard library's own lines, whose paths are absolute, are mostly false.
-bool warns_of_uninitialised_variable(const std::string& output) {
-  return std::ranges::any_of(split_lines(output), [](const std::string& line) {
-    return !line.starts_with('/') && line.ends_with("uninitialized]");
-  });
-}
-
-// The precompiled header takes memory, declares names that the student did not ask for, and may be
-// damaged, so an error counts only if it also comes without it.
-ToolResult compile_source(BuildFolder& folder, const std::string& source, Build& build) {
-  if (fs::exists(prelude_file("common.hpp"))) {
-    ToolResult quick = folder.compile(source, BuildFolder::Style::telling);
-    if (quick.succeeded()) build.warnings = warning_lines(quick.output);
-    // Only the start of the output is kept, and a flood must not hide the warning that matters
-    // here.
-    constexpr std::size_t flood = 200'000;
-    if (quick.succeeded() && quick.output.size() > flood) {
-      quick = folder.compile(source, BuildFolder::Style::quick);
-    }
-    // The optimiser would make such a variable 0, and so hide the mistake. The warning itself costs
-    // nothing, since it may be false.
-    if (quick.succeeded() && warns_of_uninitialised_variable(quick.output)) {
-      return folder.compile(source, BuildFolder::Style::unoptimised);
-    }
-    const bool may_be_ours =
-        quick.end == ToolResult::End::failure || quick.end == ToolResult::End::memory_limit;
-    if (!may_be_ours) return quick;
-  }
-  return folder.compile(source, BuildFolder::Style::plain);
-}
-
-// The kit reads the exercise's header before the source, so a source works there without it.
-bool supply_forgotten_header(BuildFolder& folder, const Solution& solution) {
+// As the tools see it. Empty if the source is not named after a header.
+fs::path header_of(const Solution& solution) {
   const fs::path name = "hashlab" / fs::path(solution.files.front().path).replace_extension(".hpp");
-  const auto includes_it = [&](const SourceFile& file) {
-    return std::ranges::count(include_directives(file.text), name.string(),
-                              &IncludeDirective::name) > 0;
-  };
-  const fs::path copy = Toolchain::course_headers / name;
-  const bool is_the_courses = course_headers().contains(copy);
-  if (std::ranges::any_of(solution.files, includes_it)) return false;
-  if (!is_the_courses && !fs::exists(handout_headers() / name)) return false;
-  folder.read_first(is_the_courses ? copy : handout_headers() / name);
-  return true;
+  fs::path copy = Toolchain::course_headers / name;
+  if (course_headers().contains(copy)) return copy;
+  return fs::exists(handout_headers() / name) ? handout_headers() / name : fs::path();
 }
 
 Build build_afresh(const Solution& solution, const std::string& bridge,
@@ -124,10 +85,7 @@ Build build_afresh(const Solution& solution, const std::string& bridge,
   for (const auto& [path, text] : course_headers()) folder.put(path, text);
 
   Build build;
-  ToolResult step = compile_source(folder, solution.files.front().path, build);
-  if (step.end == ToolResult::End::failure && supply_forgotten_header(folder, solution)) {
-    step = compile_source(folder, solution.files.front().path, build);
-  }
+  ToolResult step = compile_solution(folder, solution, header_of(solution), bridge, build.warnings);
   build.compile_seconds = folder.cpu_seconds();
   if (step.succeeded()) {
     const std::string hook = sanitizer_hook(global_symbols(folder.take(Toolchain::object_file)));

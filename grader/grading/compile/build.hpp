@@ -48,6 +48,9 @@ Build build_exercise(const ExerciseId& exercise, const Solution& solution,
 // Call it once before forking workers that build.
 void prepare_compiler(const BuildOptions& options);
 
+// The slower proof that it can read every standard header. Throws GraderFault if not.
+void prove_headers_readable(const BuildOptions& options);
+
 struct SourceLine {
   std::string file;  // the path of one of the solution's files
   unsigned line = 0;

@@ -57,10 +57,12 @@ ToolResult BuildFolder::compile(const std::string& source, Style style) {
     const Words& options = telling_warning_options();
     arguments.insert(arguments.end(), options.begin(), options.end());
   }
+  arguments.insert(arguments.end(), {"-include", prelude_file("guard.hpp")});
+  for (const std::string& header : first_headers_) {
+    arguments.insert(arguments.end(), {"-include", header});
+  }
   // A name must not be taken for an option, or for a file of options.
   const bool plain = !source.starts_with('-') && !source.starts_with('@');
-  arguments.insert(arguments.end(), {"-include", prelude_file("guard.hpp")});
-  if (!first_header_.empty()) arguments.insert(arguments.end(), {"-include", first_header_});
   arguments.push_back(plain ? source : "./" + source);
   ToolResult compiled = run(toolchain().compile, arguments);
   if (!compiled.succeeded()) return compiled;

@@ -21,8 +21,8 @@ class BuildFolder {
     unoptimised,  // the same, with every variable in memory, as in the kit
   };
 
-  // From now on, a source is compiled as if it began by including that header.
-  void read_first(const fs::path& header) { first_header_ = header; }
+  // From now on, a source is compiled as if it began by including these headers.
+  void read_first(Words headers) { first_headers_ = std::move(headers); }
 
   // Makes Toolchain::object_file.
   ToolResult compile(const std::string& source, Style style);
@@ -42,7 +42,7 @@ class BuildFolder {
   ToolSandbox::Job job_;
   ToolLimits limits_;
   double cpu_seconds_ = 0;
-  fs::path first_header_;
+  Words first_headers_;
 };
 
 }  // namespace grader

@@ -77,20 +77,6 @@ std::string explain_failure(const ToolResult& result, const Limits& limits) {
   }
 }
 
-std::string hint_for_errors(const std::string& errors) {
-  const std::size_t at = errors.find(" error: ");
-  if (at == std::string::npos) return {};
-  const std::string first = errors.substr(at, errors.find('\n', at) - at);
-  const auto has = [&](const char* words) { return first.find(words) != std::string::npos; };
-  const bool copies = (has("use of deleted function") && has("(const ")) ||
-                      (has("construct_at(") && has("unique_ptr")) ||
-                      has("result type must be constructible from");
-  if (!copies) return {};
-  return "This copies something that cannot be copied, such as a std::unique_ptr. Is a std::move "
-         "missing? Write std::move(x) to hand x over, or use a reference (&) to leave it where it "
-         "is.";
-}
-
 std::optional<SourceLine> first_own_error(const std::string& errors, const Solution& solution) {
   for (const std::string& line : split_lines(errors)) {
     const auto has = [&](const char* words) { return line.find(words) != std::string::npos; };

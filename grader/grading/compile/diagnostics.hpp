@@ -10,9 +10,6 @@ namespace grader {
 // What to tell the student about a step that failed: its first errors, or the limit that it hit.
 std::string explain_failure(const ToolResult& result, const Limits& limits);
 
-// A question for errors that beginners meet often and cannot read. Empty for others.
-std::string hint_for_errors(const std::string& errors);
-
 // The first of the student's lines that an error is on, or that asked for the faulty template.
 std::optional<SourceLine> first_own_error(const std::string& errors, const Solution& solution);
 

@@ -6,7 +6,11 @@
 namespace grader {
 namespace {
 
-constexpr const char* known_good = "#include <stdint.h>\nuint64_t canary() { return 1; }\n";
+// It is compiled without the precompiled header, which would hide a header that cannot be read.
+// These reach the C library's headers and the kernel's, and cost little.
+constexpr const char* known_good =
+    "#include <cerrno>\n#include <climits>\n#include <csignal>\n#include <cstdint>\n"
+    "std::uint64_t canary() { return 1; }\n";
 
 void prove_working(BuildFolder& folder, const Limits& limits) {
   folder.put("good.cpp", known_good);
@@ -33,6 +37,17 @@ void prove_confined(BuildFolder& folder) {
 }
 
 }  // namespace
+
+void prove_headers_readable(const BuildOptions& options) {
+  BuildFolder folder(options);
+  const ToolResult read =
+      folder.run(toolchain().compile, {"-M", prelude_file("standard_library.hpp")});
+  if (read.succeeded()) return;
+  throw GraderFault(
+      "the compiler cannot read the whole standard library from its sandbox; build "
+      "hashlab again: " +
+      printable(read.output, 2000));
+}
 
 void prepare_compiler(const BuildOptions& options) {
   BuildFolder folder(options);

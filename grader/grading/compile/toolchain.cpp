@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "compile/configured.hpp"
+#include "compile/system_files.hpp"
 #include "support/digest.hpp"
 #include "support/errors.hpp"
 #include "support/installation.hpp"
@@ -41,9 +42,10 @@ Words planned_command(Words arguments) {
 Words compile_command() {
   Words arguments = split_at(';', configured::flags);
   arguments.insert(arguments.end(),
-                   {"-I", Toolchain::course_headers, "-I", handout_headers(), "-fmax-errors=4",
-                    "-ftemplate-backtrace-limit=4", "-fdiagnostics-color=never", "-S", "-x", "c++",
-                    "/dev/null", "-o", Toolchain::assembly_file});
+                   {"-I", Toolchain::course_headers, "-I", handout_headers(), "-idirafter",
+                    prelude_file("missing"), "-fmax-errors=4", "-ftemplate-backtrace-limit=4",
+                    "-fdiagnostics-color=never", "-S", "-x", "c++", "/dev/null", "-o",
+                    Toolchain::assembly_file});
   Words words = planned_command(arguments);
   std::erase(words, "/dev/null");
   return words;
@@ -101,23 +103,6 @@ void add_program(const std::string& program, std::set<fs::path>& paths) {
   }
 }
 
-// The C and C++ libraries' headers, but not the folders of other packages: a submission must
-// compile alike on every host.
-void add_headers(const fs::path& folder, std::set<fs::path>& paths) {
-  if (!fs::is_directory(folder)) return;
-  if (folder.string().find("/c++/") != std::string::npos ||
-      folder.string().find("/gcc/") != std::string::npos) {
-    paths.insert(folder);
-    return;
-  }
-  static const std::set<fs::path> standard{"arpa",  "asm", "asm-generic", "bits", "gnu",
-                                           "linux", "net", "netinet",     "sys"};
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-    const bool header = entry.path().extension() == ".h" && entry.is_regular_file();
-    if (header || standard.contains(entry.path().filename())) paths.insert(entry);
-  }
-}
-
 // The system's files are known by size and time, as an upgrade replaces them. Ours are read.
 std::string fingerprint_of(const Toolchain& tools) {
   std::ostringstream facts;
@@ -130,7 +115,8 @@ std::string fingerprint_of(const Toolchain& tools) {
     facts << path << status.st_size << ' ' << status.st_mtime << '\n';
   }
   std::set<fs::path> ours{prelude_file("guard.hpp"), prelude_file("exports.map"),
-                          prelude_file("common.hpp")};
+                          prelude_file("common.hpp"), prelude_file("portable.hpp"),
+                          prelude_file("missing/format")};
   for (const fs::path& path : fs::recursive_directory_iterator(handout_headers())) {
     ours.insert(path);
   }
@@ -150,8 +136,10 @@ Toolchain find_toolchain() try {
     if (word.starts_with('/')) paths.insert(word);
   }
   for (const std::string& folder : split_at(';', configured::include_folders)) {
-    add_headers(folder, paths);
+    add_headers_in(folder, paths);
   }
+  add_prerequisites(read_file(prelude_file("standard_library.d")), paths);
+  add_link_targets(paths);
   if (fs::exists("/etc/ld.so.cache")) paths.insert("/etc/ld.so.cache");
   tools.readable.assign(paths.begin(), paths.end());
   tools.fingerprint = fingerprint_of(tools);

@@ -17,6 +17,8 @@ Words operator+(Words words, const Words& more) {
 // Paths in the course folder are relative, so its objects stay good when it is moved.
 Words public_options() {
   return {"-std=c++20",
+          "-fsigned-char",
+          "-ffp-contract=off",
           "-fPIC",
           "-fno-gnu-unique",
           "-D_GLIBCXX_ASSERTIONS",

@@ -9,6 +9,7 @@
 #include "engine/results.hpp"
 #include "engine/verdict_cache.hpp"
 #include "sandbox/resources.hpp"
+#include "sandbox/subject_confinement.hpp"
 #include "session/session.hpp"
 #include "support/installation_digest.hpp"
 
@@ -189,6 +190,7 @@ void prepare_host(const Assignment& assignment, const GradeOptions& options) {
   static bool prepared = false;
   if (prepared) return;
   run_before_stopping([&] {
+    require_address_space();
     prepare_compiler(build_options(assignment, options));
     // With no library to load, this shows just that the sanitizer starts and the filter goes on.
     Session("", assignment.limits, options.confined).restart();

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "compile/diagnostics.hpp"
+#include "compile/hints.hpp"
 #include "engine/explanation.hpp"
 #include "engine/locator.hpp"
 #include "intake/provided.hpp"

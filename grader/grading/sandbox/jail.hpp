@@ -7,7 +7,7 @@
 
 namespace grader {
 
-// A temporary root folder for chroot(), which holds the given files and folders at their usual
+// A temporary root folder for a tool, which holds the given files and folders at their usual
 // paths, and nothing else. It is made of links and copies, as a container allows no mounts.
 class Jail {
  public:

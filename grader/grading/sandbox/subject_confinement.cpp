@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 
 #include "sandbox/privileges.hpp"
@@ -14,6 +15,14 @@
 
 namespace grader {
 namespace {
+
+struct AddressLimit {
+  int resource;
+  const char* command;
+};
+
+constexpr std::array<AddressLimit, 2> address_limits{
+    {{RLIMIT_AS, "ulimit -v"}, {RLIMIT_DATA, "ulimit -d"}}};
 
 // The folder is removed at once, so nothing can be put in it and nothing is left behind. Where
 // root may not do this, the filter stands alone, as it does for an ordinary user.
@@ -77,7 +86,23 @@ std::vector<std::string> subject_environment(bool keeps_histories) {
           "UBSAN_OPTIONS=symbolize=0:color=never", "TZ=UTC0"};
 }
 
+void require_address_space() {
+  constexpr rlim_t enough = rlim_t{1} << 45;
+  for (const auto& [resource, command] : address_limits) {
+    rlimit limit{};
+    if (getrlimit(resource, &limit) != 0 || limit.rlim_max >= enough) continue;
+    throw GraderFault(
+        std::string("cannot run student code under '") + command + " " +
+        std::to_string(limit.rlim_max >> 10) +
+        "': AddressSanitizer reserves terabytes of addresses, though it uses little memory. Run "
+        "hashlab where that limit is not set, such as a compute node. hashlab limits each "
+        "solution's real memory itself");
+  }
+}
+
 void prepare_subject_exec() {
+  // A soft limit is the process's own to lift.
+  for (const AddressLimit& each : address_limits) lower_limit(each.resource, RLIM_INFINITY);
   volunteer_for_oom_killer();
   // Where vm.mmap_rnd_bits is 32, a program can be placed on top of an older sanitizer's heap.
   // Docker refuses this call, so the subject is also linked at a fixed address.

@@ -49,6 +49,10 @@ class SubjectConfinement {
 // The whole environment of the subject program.
 std::vector<std::string> subject_environment(bool keeps_histories = false);
 
+// AddressSanitizer reserves terabytes of addresses. Throws GraderFault, with the cure, if a limit
+// such as `ulimit -v` forbids that.
+void require_address_space();
+
 // Between fork() and exec() of the subject program.
 void prepare_subject_exec();
 

@@ -5,13 +5,14 @@
 #include <seccomp.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <csignal>
 #include <cstring>
 #include <memory>
 
-#include "support/descriptor.hpp"
 #include "support/errors.hpp"
 
 namespace grader {
@@ -33,17 +34,23 @@ scmp_arg_cmp bits_are(unsigned index, std::uint64_t mask, std::uint64_t value) {
 
 class Rules {
  public:
-  explicit Rules(std::uint32_t otherwise) : context_(seccomp_init(otherwise), seccomp_release) {
+  Rules(std::uint32_t otherwise, std::uint32_t processor)
+      : context_(seccomp_init(otherwise), seccomp_release),
+        processor_(processor == 0 ? seccomp_arch_native() : processor) {
     if (!context_) throw GraderFault("cannot start a seccomp filter");
+    if (processor_ != seccomp_arch_native()) {
+      check(seccomp_arch_add(context_.get(), processor_), "another processor");
+      check(seccomp_arch_remove(context_.get(), SCMP_ARCH_NATIVE), "another processor");
+    }
     check(seccomp_attr_set(context_.get(), SCMP_FLTATR_ACT_BADARCH, otherwise), "other ABIs");
   }
 
   void add(std::uint32_t action, std::initializer_list<const char*> calls,
            std::initializer_list<scmp_arg_cmp> conditions = {}) {
     for (const char* call : calls) {
-      const int number = seccomp_syscall_resolve_name(call);
-      if (number < 0) continue;  // not on this architecture
-      check(seccomp_rule_add_array(context_.get(), action, number,
+      // Arm has no open() or poll(), for example, but only their newer forms.
+      if (seccomp_syscall_resolve_name_arch(processor_, call) < 0) continue;
+      check(seccomp_rule_add_array(context_.get(), action, seccomp_syscall_resolve_name(call),
                                    static_cast<unsigned>(conditions.size()), conditions.begin()),
             call);
     }
@@ -74,6 +81,7 @@ class Rules {
   }
 
   std::unique_ptr<void, void (*)(scmp_filter_ctx)> context_;
+  std::uint32_t processor_;
 };
 
 // What any process needs, and what reaches nothing outside it.
@@ -82,7 +90,11 @@ void allow_computing(Rules& rules) {
   // Shared pages can be dropped from the resident size and still take memory.
   rules.allow({"mmap"}, {bits_are(3, MAP_SHARED, 0)});
   rules.allow({"exit", "exit_group", "restart_syscall", "sched_yield", "getrandom"});
-  rules.allow({"rt_sigaction", "rt_sigprocmask", "rt_sigreturn", "sigaltstack"});
+  rules.allow({"rt_sigaction", "rt_sigreturn", "sigaltstack"});
+  // glibc blocks every signal before it forks or starts a thread. A forbidden call would then kill
+  // the process at once, with no chance to say which line made it.
+  rules.allow({"rt_sigprocmask"}, {argument_is(0, SIG_UNBLOCK)});
+  rules.add(pretend, {"rt_sigprocmask"}, {{0, SCMP_CMP_NE, SIG_UNBLOCK, 0}});
   rules.allow({"clock_gettime", "clock_getres", "gettimeofday", "time", "times", "getrusage"});
   rules.allow({"getpid", "gettid", "getuid", "geteuid", "getgid", "getegid", "sysinfo", "uname"});
   rules.allow({"kill", "tkill", "tgkill"}, {argument_is(0, own_pid)});
@@ -113,8 +125,8 @@ void answer_file_calls(Rules& rules) {
 
 }  // namespace
 
-SyscallFilter SyscallFilter::for_subject() {
-  Rules rules(SCMP_ACT_TRAP);
+SyscallFilter SyscallFilter::for_subject(std::uint32_t processor) {
+  Rules rules(SCMP_ACT_TRAP, processor);
   allow_computing(rules);
   allow_given_descriptors(rules);
   answer_file_calls(rules);
@@ -125,8 +137,8 @@ SyscallFilter SyscallFilter::for_subject() {
   return SyscallFilter(rules.compile());
 }
 
-SyscallFilter SyscallFilter::for_tool() {
-  Rules rules(SCMP_ACT_ERRNO(ENOSYS));
+SyscallFilter SyscallFilter::for_tool(std::uint32_t processor) {
+  Rules rules(SCMP_ACT_ERRNO(ENOSYS), processor);
   allow_computing(rules);
   rules.allow({"execve", "arch_prctl", "set_tid_address", "set_robust_list", "rseq"});
   rules.allow({"open", "openat", "read", "readv", "pread64", "write", "writev", "pwrite64", "lseek",
@@ -140,6 +152,32 @@ SyscallFilter SyscallFilter::for_tool() {
   // The linker marks its output executable, and Landlock has no say over modes.
   rules.add(pretend, {"chmod", "fchmod", "fchmodat"});
   return SyscallFilter(rules.compile());
+}
+
+SyscallFilter SyscallFilter::for_broker(std::uint32_t processor) {
+  Rules rules(SCMP_ACT_ALLOW, processor);
+  rules.add(SCMP_ACT_NOTIFY, {"open", "openat", "unlink", "unlinkat", "execve"});
+  return SyscallFilter(rules.compile());
+}
+
+void SyscallFilter::require_support() {
+  // A kernel that has filters objects to the missing program, and an emulator to the request.
+  if (prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, nullptr, 0, 0) != 0 && errno == EFAULT) return;
+  throw GraderFault(
+      "cannot confine student code: seccomp filters do not work here. The usual cause is an "
+      "emulator, as when an x86-64 image runs on an Arm laptop. Build the image for this "
+      "processor: run 'docker build' without --platform and without BASE_IMAGE. Or pass "
+      "--no-sandbox if you trust the code");
+}
+
+Descriptor SyscallFilter::install_with_listener() const {
+  std::vector<sock_filter> program = program_;
+  const sock_fprog whole{static_cast<unsigned short>(program.size()), program.data()};
+  prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
+  Descriptor listener(static_cast<int>(
+      syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_NEW_LISTENER, &whole)));
+  if (!listener) throw_system_fault("install a seccomp filter with a listener");
+  return listener;
 }
 
 void SyscallFilter::install() const {

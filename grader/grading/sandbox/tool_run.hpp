@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "sandbox/file_broker.hpp"
 #include "support/workers.hpp"
 
 namespace grader {
@@ -33,8 +34,9 @@ struct ToolResult {
 };
 
 // Runs one program with no input and none of our environment or descriptors. It does not outlive
-// the caller. `confine` runs in the child, just before exec(). Throws GraderFault if that throws,
-// or if the program cannot be started.
-ToolResult run_tool(const ToolCommand& command, const std::function<void()>& confine = {});
+// the caller. `confine` runs in the child, just before exec(). With a `broker`, the program gets
+// its files from that. Throws GraderFault if `confine` throws, or if the program cannot be started.
+ToolResult run_tool(const ToolCommand& command, const std::function<void()>& confine = {},
+                    FileBroker* broker = nullptr);
 
 }  // namespace grader

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "sandbox/jail.hpp"
@@ -12,13 +13,15 @@ namespace grader {
 // Confines the tools that read a student's files. #include and .incbin name any path they like,
 // so a tool sees only a list of trusted files and the folder of its own job:
 //
-//   landlock  where the kernel has it, for any user
-//   jail      otherwise, for root: chroot(), and a user id for each job
+//   landlock    where the kernel has it, for any user
+//   jail        otherwise, for root: chroot(), and a user id for each job
+//   bubblewrap  otherwise, where the host allows namespaces: the same jail, without root
+//   broker      otherwise: hashlab opens each file for the tool
 //
-// In both, a seccomp filter denies it sockets, signals and new processes.
+// In all of them, a seccomp filter denies it sockets, signals and new processes.
 class ToolSandbox {
  public:
-  enum class Method { none, landlock, jail };
+  enum class Method { none, landlock, jail, bubblewrap, broker };
 
   // The best that this host offers. Throws GraderFault if that is nothing.
   static Method available_method();
@@ -43,6 +46,7 @@ class ToolSandbox {
  private:
   Method method_;
   std::vector<fs::path> readable_;
+  std::set<fs::path> real_readable_;  // for the broker
   std::optional<SyscallFilter> filter_;
   std::optional<Jail> jail_;
 };

@@ -10,7 +10,6 @@
 #include "sandbox/subject_confinement.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
-#include "wire/control.hpp"
 
 namespace grader {
 namespace {
@@ -61,7 +60,7 @@ SubjectProcess::SubjectProcess(const std::string& library, const Limits& limits,
 SubjectProcess::Child SubjectProcess::fork_child() {
   auto [ours, theirs] = socket_pair(SOCK_STREAM);
   // If it fails the subject has gone, and await_number() says why.
-  wire::send_descriptor(control_.get(), theirs.get());
+  send_descriptor(control_.get(), theirs.get());
   const pid_t child = await_number();
   if (child <= 0) throw GraderFault("hashlab-subject cannot fork");
   return {child, std::move(ours)};

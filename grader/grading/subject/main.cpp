@@ -83,7 +83,7 @@ int main(int count, char** words) {
     BlockPage& blocks = shared_block_page();
     note_blocks_in(blocks);
     warm_up_unwinder();
-    while (const Descriptor channel = wire::receive_descriptor(wire::subject_socket)) {
+    while (const Descriptor channel = receive_descriptor(wire::subject_socket)) {
       const pid_t child = fork();
       if (child == 0) run_child(confinement, channel.get(), blocks);
       // Only the child may hold it, or the grader would not see the child end.

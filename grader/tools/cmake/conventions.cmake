@@ -6,6 +6,9 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/share/hashlab SYMBO
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                     $<$<BOOL:${HASHLAB_WERROR}>:-Werror>)
+# On Arm, char is unsigned by default, and a * b + c is rounded once and not twice.
+set(HASHLAB_SAME_ON_EVERY_PROCESSOR -fsigned-char -ffp-contract=off)
+add_compile_options(${HASHLAB_SAME_ON_EVERY_PROCESSOR})
 if(NOT CMAKE_BUILD_TYPE)
   add_compile_options(-O1)
 endif()

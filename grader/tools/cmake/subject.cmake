@@ -18,14 +18,16 @@ list(FILTER storage_sources INCLUDE REGEX
 add_library(sanitized_storage OBJECT ${storage_sources})
 # Guarding its own local variables would double the time of a cell access, and find nothing.
 # The frame pointers let the sanitizer see which of the student's lines made or dropped an array.
-target_compile_options(sanitized_storage PRIVATE -O2 -fsanitize=address --param=asan-stack=0
-                       -fno-omit-frame-pointer)
+# Arm does not trap a division by zero by itself.
+target_compile_options(sanitized_storage PRIVATE -O2 -fsanitize=address,integer-divide-by-zero
+                       --param=asan-stack=0 -fno-omit-frame-pointer)
 
 add_executable(hashlab-subject ${subject_sources} ${bulk_sources} ${common_bridges})
 target_compile_options(hashlab-subject PRIVATE ${with_course_values})
 target_compile_definitions(hashlab-subject PRIVATE HASHLAB_SERVE)
-target_link_libraries(hashlab-subject PRIVATE sanitized_storage wire sandbox ${CMAKE_DL_LIBS})
-# A solution is linked against nothing: it finds the C++ and maths libraries loaded already.
+target_link_libraries(hashlab-subject PRIVATE sanitized_storage wire sandbox fmt::fmt
+                      ${CMAKE_DL_LIBS})
+# A solution is linked against nothing: it finds the C++, maths and {fmt} libraries loaded already.
 target_link_options(hashlab-subject PRIVATE -fsanitize=address,undefined
                     LINKER:--no-as-needed,-z,now)
 # Where vm.mmap_rnd_bits is 32, a movable program can land on the heap of an older sanitizer.

@@ -3,7 +3,12 @@
 #
 #   docker build -t hashlab .
 #   docker build -t hashlab --build-arg BASE_IMAGE=debian:12 .
-ARG BASE_IMAGE=gradescope/autograder-base
+#
+# Gradescope's base is for x86-64, and under emulation student code cannot be confined. So on an Arm
+# laptop the image starts from the Ubuntu that Gradescope's base is made of.
+ARG BASE_IMAGE=base-${TARGETARCH:-amd64}
+FROM gradescope/autograder-base AS base-amd64
+FROM ubuntu:22.04 AS base-arm64
 FROM ${BASE_IMAGE}
 
 COPY . /autograder/source

@@ -6,8 +6,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "sandbox/bubblewrap.hpp"
+#include "sandbox/file_broker.hpp"
 #include "sandbox/landlock.hpp"
 #include "sandbox/privileges.hpp"
+#include "support/child_process.hpp"
 #include "support/errors.hpp"
 #include "support/installation.hpp"
 #include "support/workers.hpp"
@@ -18,17 +21,24 @@ namespace {
 constexpr uid_t nobody = 65534;
 
 bool changes_user(Host host) {
-  return geteuid() == 0 &&
-         (host == Host::user_with_landlock || host == Host::user_without_landlock);
+  return geteuid() == 0 && host != Host::as_it_is && host != Host::root_without_landlock;
 }
 
-void refuse_landlock_and_namespaces() {
-  const std::unique_ptr<void, void (*)(void*)> filter(seccomp_init(SCMP_ACT_ALLOW),
-                                                      seccomp_release);
-  for (const char* call : {"landlock_create_ruleset", "unshare", "mount"}) {
-    seccomp_rule_add(filter.get(), SCMP_ACT_ERRNO(ENOSYS), seccomp_syscall_resolve_name(call), 0);
+// For good.
+void pretend_to_be(Host host) {
+  std::vector<const char*> refused;
+  if (host != Host::as_it_is && host != Host::user_with_landlock) {
+    refused.push_back("landlock_create_ruleset");
+    if (host != Host::user_with_namespaces) refused.insert(refused.end(), {"unshare", "mount"});
+    if (host == Host::user_with_nothing) refused.push_back("seccomp");
+    const std::unique_ptr<void, void (*)(void*)> filter(seccomp_init(SCMP_ACT_ALLOW),
+                                                        seccomp_release);
+    for (const char* call : refused) {
+      seccomp_rule_add(filter.get(), SCMP_ACT_ERRNO(ENOSYS), seccomp_syscall_resolve_name(call), 0);
+    }
+    if (seccomp_load(filter.get()) != 0) throw GraderFault("cannot refuse Landlock");
   }
-  if (seccomp_load(filter.get()) != 0) throw GraderFault("cannot refuse Landlock");
+  if (changes_user(host) && !become_user(nobody)) throw_system_fault("become another user");
 }
 
 // Another user may not be able to reach the build.
@@ -41,7 +51,8 @@ fs::path install_copy(const fs::path& prefix) {
   for (const char* name : {"hashlab-subject", "bridges", "prelude"}) {
     copy(library_dir() / name, fs::path("lib/hashlab") / name);
   }
-  for (const char* name : {"handout/include", "student", "reference", "grader/assignments"}) {
+  for (const char* name :
+       {"handout/include", "handout/cmake", "student", "reference", "grader/assignments"}) {
     copy(data_dir() / name, fs::path("share/hashlab") / name);
   }
   return prefix / "bin/hashlab";
@@ -70,7 +81,13 @@ bool orphans_end() {
 bool can_be(Host host) {
   if (host == Host::root_without_landlock) return geteuid() == 0;
   if (host == Host::user_with_landlock) return landlock_version() > 0;
-  return true;
+  if (host == Host::user_without_either) return FileBroker::is_supported();
+  if (host != Host::user_with_namespaces) return true;
+  ChildProcess trial("a trial of bubblewrap", [&] {
+    pretend_to_be(host);
+    _exit(bubblewrap_works() ? 0 : 1);
+  });
+  return trial.wait().status == 0;
 }
 
 ProgramResult run_hashlab_on(Host host, const fs::path& folder,
@@ -90,10 +107,7 @@ ProgramResult run_hashlab_on(Host host, const fs::path& folder,
   std::vector<std::string> parts;
   Tasks task{.count = 1};
   task.run = [&](std::size_t, const Tasks::Send& send) {
-    if (host == Host::root_without_landlock || host == Host::user_without_landlock) {
-      refuse_landlock_and_namespaces();
-    }
-    if (changes_user(host) && !become_user(nobody)) throw_system_fault("become another user");
+    pretend_to_be(host);
     prctl(PR_SET_CHILD_SUBREAPER, 1);
     const ProgramResult result = run_program(arguments, folder);
     if (!orphans_end()) throw GraderFault("a process was left behind");

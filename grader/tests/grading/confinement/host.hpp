@@ -12,7 +12,9 @@ enum class Host {
   as_it_is,
   root_without_landlock,  // as on Gradescope; namespaces are refused too
   user_with_landlock,
-  user_without_landlock,
+  user_with_namespaces,  // as on a cluster, with Landlock refused
+  user_without_either,   // namespaces are refused too
+  user_with_nothing,     // and so is seccomp's user notification
 };
 
 // False if this machine, or this user, cannot pretend to be it.

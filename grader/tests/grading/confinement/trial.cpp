@@ -31,6 +31,8 @@ std::string sample_text(const std::string& name) {
 
 std::string name_of(const testing::TestParamInfo<Host>& host) {
   if (host.param == Host::root_without_landlock) return "RootWithoutLandlock";
+  if (host.param == Host::user_with_namespaces) return "UserWithNamespaces";
+  if (host.param == Host::user_without_either) return "UserWithoutEither";
   return host.param == Host::user_with_landlock ? "UserWithLandlock" : "AsItIs";
 }
 
@@ -107,7 +109,8 @@ void OnEveryHost::SetUp() {
 
 INSTANTIATE_TEST_SUITE_P(Hosts, OnEveryHost,
                          testing::Values(Host::as_it_is, Host::root_without_landlock,
-                                         Host::user_with_landlock),
+                                         Host::user_with_landlock, Host::user_with_namespaces,
+                                         Host::user_without_either),
                          name_of);
 
 }  // namespace grader
