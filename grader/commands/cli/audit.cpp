@@ -121,24 +121,34 @@ Exit run_audit(const Arguments& arguments) {
 
 Command audit_command() {
   Option only = only_option();
-  only.help = "just this part, exercise or EXERCISE/SAMPLE; may be repeated";
+  only.help = "only this part, exercise or EXERCISE/SAMPLE; may be repeated";
   return {
       .name = "audit",
       .summary = "grade the grader",
       .description =
           "Grades solutions that are known to be wrong (mutants) and known to be right\n"
-          "(the reference and the variants), and says whether each got what it deserves.\n"
-          "The exit status is 1 if there is a finding.",
+          "(the reference and the variants), and says whether each got the marks that it\n"
+          "deserves.",
+      .examples = {"hashlab audit --only cuckoo_table",
+                   "hashlab audit --generate --only direct_address"},
+      .statuses = {{Exit::done, "every solution got what it deserves"},
+                   {Exit::finding, "some did not, and they are listed as findings"},
+                   {Exit::bad_input,
+                    "wrong usage, or a mistake in the assignment file or a mutants file"},
+                   {Exit::fault, "the grader or its host failed"}},
       .options = with_grading_options({
           only,
-          {"generate", "", "make mechanical mutants instead, and list those that survive"},
+          {"generate", "",
+           "make mutants by small automatic edits instead, and list those that no check catches"},
           {"every-mutant", "",
            fmt::format("generate all the mutants of each variant, not just {}",
                        mutants_per_variant)},
           {"no-mutants", "", "grade only the right solutions"},
           {"seeds", "N", "repeat the statistical checks N times on each right solution"},
           {"all-checks", "", "repeat every check, not only the statistical ones"},
-          {"level", "P", "in the repeats, let each statistic fail with chance P, to test its band"},
+          {"level", "P",
+           "with --seeds, narrow each accepted range so that a right solution falls outside it "
+           "with chance P; this tests how the ranges are derived"},
           {"samples", "DIR", "take mutants/ and variants/ from this folder"},
           {"write", "DIR", "grade nothing, but write each sample as a submission"},
       }),

@@ -194,29 +194,37 @@ Command batch_command() {
       .operand = "EXPORT",
       .summary = "grade a whole class",
       .description =
-          "Grades an export from Gradescope, Canvas, Moodle, Blackboard or Brightspace, or a\n"
-          "folder with a folder, clone or archive for each student. Writes grades.csv,\n"
-          "index.html and everyone's reports.\n"
-          "Results are saved as they come, so the same command goes on after a stop.\n\n"
-          "  hashlab batch submissions.zip --out results\n"
-          "  hashlab batch submissions.zip --out results --gradebook grades-export.csv\n"
-          "  hashlab batch submissions.zip --out results --adjustments extensions.csv",
+          "Grades an export from Gradescope, Canvas, Moodle, Blackboard or Brightspace, or\n"
+          "a folder with a folder, clone or archive for each student. Writes grades.csv,\n"
+          "index.html and everyone's reports. Results are saved as they come, so after a\n"
+          "stop the same command goes on where it left off.",
+      .examples = {"hashlab batch submissions.zip --out results",
+                   "hashlab batch submissions.zip --out results --gradebook grades-export.csv",
+                   "hashlab batch submissions.zip --out results --adjustments extensions.csv"},
+      .statuses = {{Exit::done, "everyone was graded, whatever the scores"},
+                   {Exit::bad_input, "wrong usage, or an export or sheet that cannot be used"},
+                   {Exit::fault,
+                    "the grader or its host failed; run it again for those not graded"}},
       .options = with_grading_options({
           {.name = "out", .value = "DIR", .help = "the folder for the results", .required = true},
-          {"gradebook", "FILE", "fill in a copy of the platform's sheet"},
-          {"column", "NAME", "the sheet's column for the scores, if it is not plain"},
-          {"id-column", "NAME", "the sheet's column of ids, if it is not plain"},
+          {"gradebook", "FILE", "fill in a copy of this gradebook export"},
+          {"column", "NAME", "the sheet's column for the scores (default: recognised)"},
+          {"id-column", "NAME", "the sheet's column of ids (default: recognised)"},
           {"scale", "", "convert the scores to the maximum that the sheet states"},
           {"groups", "FILE", "a sheet of ids and group names; members share a score"},
           {"adjustments", "FILE", "a sheet of extensions, changed marks and manual marks"},
-          {"layout", "NAME", "the export's platform, or plain (default: recognised)"},
+          {"layout", "NAME",
+           "the platform that made the export, or 'plain' for a folder of folders (default: "
+           "recognised)"},
           {"publish", "", "from now on, show the after_due_date and after_published checks"},
           {"unpublish", "", "hide them again"},
           {.name = "regrade",
            .value = "ID",
            .help = "ignore this student's saved result; may be repeated",
            .repeatable = true},
-          {"shard", "I/N", "grade only the Ith of N shares; a run without it gathers them"},
+          {"shard", "I/N",
+           "split the class into N groups and grade only group I; a last run without --shard "
+           "combines the results"},
       }),
       .run = run_batch,
   };

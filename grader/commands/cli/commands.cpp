@@ -11,6 +11,22 @@ Command list_command();
 Command new_command();
 Command release_command();
 
+std::vector<Option> all_options(const Command& command) {
+  std::vector<Option> options = command.options;
+  options.push_back({"config", "FILE", "the assignment file (default: the core assignment)"});
+  options.push_back({"help", "", "show this help"});
+  return options;
+}
+
+std::string usage_of(const Command& command) {
+  std::string usage = "hashlab " + command.name;
+  if (!command.operand.empty()) usage += " " + command.operand;
+  for (const Option& option : command.options) {
+    if (option.required) usage += " --" + option.name + " " + option.value;
+  }
+  return usage + " [OPTIONS]";
+}
+
 const std::vector<Command>& commands() {
   static const std::vector<Command> table = [] {
     std::vector<Command> all;

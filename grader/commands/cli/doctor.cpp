@@ -33,7 +33,12 @@ Command doctor_command() {
       .summary = "show whether this host can compile and confine",
       .description =
           "Tries the compiler, both sandboxes and the sanitizer, and compares the host's\n"
-          "memory with the assignment's limits. Exits with status 1 if any line says FAIL.",
+          "memory with the assignment's limits.",
+      .examples = {"hashlab doctor"},
+      .statuses = {{Exit::done, "this host can grade code that you do not trust"},
+                   {Exit::finding, "it cannot, and a line that starts with FAIL says why"},
+                   {Exit::bad_input, "wrong usage, or a mistake in the assignment file"},
+                   {Exit::fault, "hashlab itself failed"}},
       .run = run_doctor,
   };
 }

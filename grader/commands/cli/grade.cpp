@@ -109,16 +109,21 @@ Command grade_command() {
       .name = "grade",
       .operand = "SUBMISSION",
       .summary = "grade one submission",
-      .description =
-          "Grades a folder, an archive or a single source file, and prints the report.\n\n"
-          "  hashlab grade handin.zip --html report.html\n"
-          "  hashlab grade student --only cuckoo --view student",
+      .description = "Grades a folder, an archive or a single source file, and prints the report.",
+      .examples = {"hashlab grade handin.zip --html report.html",
+                   "hashlab grade student --only cuckoo --view student"},
+      .statuses = {{Exit::done, "graded, whatever the score"},
+                   {Exit::finding, "the score is below --fail-under"},
+                   {Exit::bad_input, "wrong usage, or a file that cannot be read or written"},
+                   {Exit::fault, "the grader or its host failed, so the score is not final"}},
       .options = with_grading_options({
           only_option(),
           {"json", "FILE", "also write the report as JSON; with '-', print that instead"},
           {"html", "FILE", "also write the report as a web page; with '-', print that instead"},
           {"verbose", "", "print every check, with its figures and its reproduction"},
-          {"view", "WHO", "staff (the default) sees all; student, what the assignment allows"},
+          {"view", "WHO",
+           "'staff' (the default) shows everything; 'student' shows only what the assignment lets "
+           "students see"},
           {"fail-under", "POINTS", "exit with status 1 if the score is lower"},
       }),
       .run = run_grade,

@@ -22,9 +22,14 @@ Command gradescope_command() {
       .name = "gradescope",
       .summary = "grade inside a Gradescope container",
       .description =
-          "What run_autograder executes. Grades DIR/submission, applies the late policy and\n"
-          "the rate limit from DIR/submission_metadata.json, and writes\n"
-          "DIR/results/results.json whatever happens. What it prints is for staff only.",
+          "This is the command that run_autograder runs. It grades DIR/submission, applies\n"
+          "the late policy and the rate limit from DIR/submission_metadata.json, and\n"
+          "writes DIR/results/results.json whatever happens. What it prints is for staff\n"
+          "only.",
+      .examples = {"hashlab gradescope --root /autograder"},
+      .statuses = {{Exit::done, "the results were written, whatever the score"},
+                   {Exit::bad_input, "wrong usage"},
+                   {Exit::fault, "the grader or its host failed; the results tell the student so"}},
       .options = with_grading_options({{"root", "DIR", "the folder (default: /autograder)"}}),
       .run = run_gradescope,
   };

@@ -69,9 +69,14 @@ Command list_command() {
       .name = "list",
       .summary = "show the checks and their points",
       .description =
-          "Lists every check with its points, its suite and its id, and what a hidden one\n"
-          "asks. A + marks extra credit.\n"
-          "With --config, it is the quick way to try an assignment file.",
+          "Lists every check with its points and its id, whether it is public or hidden,\n"
+          "and what a hidden one asks. A + marks extra credit. With --config, it is the\n"
+          "quick way to try an assignment file.",
+      .examples = {"hashlab list --config week3.yaml"},
+      .statuses = {{Exit::done, "the checks were listed"},
+                   {Exit::bad_input,
+                    "wrong usage, or a mistake in the assignment file or course folder"},
+                   {Exit::fault, "the grader or its host failed"}},
       .options = {only_option(),
                   {"json", "FILE", "also write a blank report; with '-', print that instead"}},
       .run = run_list,

@@ -6,7 +6,9 @@
 #include <cstdio>
 
 #include "cli/command.hpp"
+#include "cli/completion.hpp"
 #include "cli/console.hpp"
+#include "cli/help.hpp"
 #include "cli/parser.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -15,22 +17,12 @@
 namespace grader {
 namespace {
 
-std::string overview() {
-  std::string text =
-      "Usage: hashlab COMMAND [OPTIONS]\n\n"
-      "Grades C++ assignments: the course on hashing that comes with it, or your own.\n\n"
-      "Commands:\n";
-  for (const Command& command : commands()) {
-    text += fmt::format("  {:<18}{}\n", command.name + " " + command.operand, command.summary);
-  }
-  return text +
-         "\n'hashlab COMMAND --help' lists a command's options, and 'hashlab --version' gives\n"
-         "the version.\n\n"
-         "Exit status:\n"
-         "  0  done, whatever the score\n"
-         "  1  below --fail-under, or a finding of audit, doctor or release\n"
-         "  2  wrong usage or unusable input\n"
-         "  3  a fault of the grader or its host\n";
+std::string generated(const std::vector<std::string>& words) {
+  const std::string what = words.size() == 2 ? words[1] : "";
+  if (what == "man") return man_page(HASHLAB_VERSION);
+  if (what == "bash") return bash_completion();
+  if (what == "zsh") return zsh_completion();
+  throw InputError("--generate takes one of man, bash and zsh");
 }
 
 const Command& find_command(const std::string& word) {
@@ -52,6 +44,10 @@ Exit dispatch(const std::vector<std::string>& words) {
   if (words.empty()) throw InputError("no command was given\n\n" + trim(overview()));
   if (words[0] == "--version" || words[0] == "-V") {
     print_output("hashlab " HASHLAB_VERSION "\n");
+    return Exit::done;
+  }
+  if (words[0] == "--generate") {
+    print_output(generated(words));
     return Exit::done;
   }
   if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {

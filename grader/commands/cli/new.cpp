@@ -49,9 +49,14 @@ Command new_command() {
       .operand = "DIR",
       .summary = "start a course of your own",
       .description =
-          "Writes a small, complete course into DIR: a skip list with its header, solution,\n"
-          "checks, mutants and chapter, and the assignment file DIR/course.yaml. It grades,\n"
-          "audits and releases as it is. No file is overwritten.",
+          "Writes a small, complete course into DIR: a skip list with its header,\n"
+          "solution, checks, mutants and chapter, and the assignment file DIR/course.yaml.\n"
+          "It grades, audits and releases as it is. No file is overwritten.",
+      .examples = {"hashlab new my-course"},
+      .statuses = {{Exit::done, "the course was written"},
+                   {Exit::bad_input,
+                    "wrong usage, or DIR cannot be written or holds one of the files already"},
+                   {Exit::fault, "this copy of hashlab is incomplete"}},
       .run = run_new,
   };
 }

@@ -15,13 +15,6 @@ namespace {
 
 namespace po = boost::program_options;
 
-std::vector<Option> all_options(const Command& command) {
-  std::vector<Option> options = command.options;
-  options.push_back({"config", "FILE", "the assignment file (default: the core assignment)"});
-  options.push_back({"help", "", "show this help"});
-  return options;
-}
-
 po::options_description describe(const std::vector<Option>& options) {
   po::options_description description("Options", 80);
   for (const Option& option : options) {
@@ -34,15 +27,6 @@ po::options_description describe(const std::vector<Option>& options) {
     }
   }
   return description;
-}
-
-std::string usage_of(const Command& command) {
-  std::string usage = "hashlab " + command.name;
-  if (!command.operand.empty()) usage += " " + command.operand;
-  for (const Option& option : command.options) {
-    if (option.required) usage += fmt::format(" --{} {}", option.name, option.value);
-  }
-  return usage + " [OPTIONS]";
 }
 
 [[noreturn]] void refuse_usage(const Command& command, const std::string& why) {
@@ -127,12 +111,10 @@ std::optional<Arguments> parse_arguments(const Command& command,
   return Arguments(operands[0], values);
 }
 
-std::string help_for(const Command& command) {
-  std::ostringstream help;
-  help << "Usage: " << usage_of(command) << "\n\n"
-       << trim(command.description) << "\n\n"
-       << describe(all_options(command));
-  return help.str();
+std::string option_table(const Command& command) {
+  std::ostringstream table;
+  table << describe(all_options(command));
+  return table.str();
 }
 
 }  // namespace grader

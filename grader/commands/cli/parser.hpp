@@ -12,6 +12,7 @@ namespace grader {
 std::optional<Arguments> parse_arguments(const Command& command,
                                          const std::vector<std::string>& words);
 
-std::string help_for(const Command& command);
+// For the help, in 80 columns.
+std::string option_table(const Command& command);
 
 }  // namespace grader

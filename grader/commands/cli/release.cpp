@@ -79,9 +79,15 @@ Command release_command() {
       .summary = "make the student's kit and the Gradescope autograder",
       .description =
           "Writes DIR/hashlab-student.zip and DIR/hashlab-autograder.zip. First it checks\n"
-          "that the kit quotes no solution, hidden check, mutant, answer or seed, that the\n"
-          "reference scores full marks, and that the stubs score 0. If not, it writes\n"
-          "nothing, and the exit status is 1. It needs pandoc and doxygen.",
+          "that the kit gives away no solution, hidden check, mutant, answer or seed, that\n"
+          "the reference scores full marks, and that the stubs score 0. It needs pandoc\n"
+          "and doxygen.",
+      .examples = {"hashlab release --out dist --config week3.yaml"},
+      .statuses = {{Exit::done, "both zips were written"},
+                   {Exit::finding, "one of those checks failed, and nothing was written"},
+                   {Exit::bad_input,
+                    "wrong usage, or a mistake in the assignment file or course folder"},
+                   {Exit::fault, "the grader or its host failed"}},
       .options = options,
       .run = run_release,
   };

@@ -42,7 +42,7 @@ GradeOptions chosen_grade_options(const Arguments& arguments, const Assignment& 
 Option only_option() {
   return {.name = "only",
           .value = "ID",
-          .help = "just this part, exercise or check; may be repeated",
+          .help = "only this part, exercise or check; may be repeated",
           .repeatable = true};
 }
 

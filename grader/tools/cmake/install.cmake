@@ -3,12 +3,19 @@
 set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 
+set(CPACK_PACKAGE_CONTACT "The hashlab maintainers <hashlab@example.org>" CACHE STRING
+    "Who looks after the Debian package, as NAME <ADDRESS>")
+
 install(TARGETS hashlab RUNTIME DESTINATION bin)
 install(CODE "set(SOURCE [[${PROJECT_SOURCE_DIR}]])
+              set(HASHLAB [[$<TARGET_FILE:hashlab>]])
+              set(VERSION ${PROJECT_VERSION})
+              set(CONTACT [[${CPACK_PACKAGE_CONTACT}]])
               set(LIBRARY [[${HASHLAB_LIB_DIR}]])
               set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
                   ${CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS})")
 install(SCRIPT ${CMAKE_CURRENT_LIST_DIR}/install_files.cmake)
+install(SCRIPT ${CMAKE_CURRENT_LIST_DIR}/install_help.cmake)
 
 # hashlab grades with the compiler that built it, which need not be the default one.
 file(REAL_PATH ${CMAKE_CXX_COMPILER} real_compiler)
@@ -22,11 +29,10 @@ endif()
 set(CPACK_GENERATOR DEB)
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_STRIP_FILES ON)
-set(CPACK_PACKAGE_CONTACT "The hashlab maintainers")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pandoc, doxygen")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "pandoc, doxygen, bubblewrap")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Grades one submission or a class, and builds the student kit and a Gradescope
 autograder. The package holds the model solutions: keep it from students.")

@@ -29,8 +29,25 @@ TEST(Usage, EveryCommandInTheOverviewHasItsOwnHelp) {
     EXPECT_EQ(help.status, 0) << name;
     EXPECT_TRUE(help.out.starts_with("Usage: hashlab " + name)) << help.out;
     EXPECT_NE(help.out.find("--config FILE"), std::string::npos) << name;
+    EXPECT_TRUE(says(help.out, ":\n  hashlab " + name));
+    EXPECT_TRUE(says(help.out, "Exit status:\n  0  "));
+    for (const std::string& line : split_lines(help.out)) EXPECT_LE(line.size(), 80U) << line;
     EXPECT_EQ(run_hashlab({"help", name}).out, help.out);
+    EXPECT_TRUE(says(run_hashlab({"--generate", "man"}).out, "\n.SS hashlab " + name));
   }
+}
+
+TEST(Usage, BashCompletesCommandsAndTheirOwnOptions) {
+  const std::string script = run_hashlab({"--generate", "bash"}).out;
+  const auto offered = [&](const std::string& words, int position) {
+    return run_program({"bash", "-c",
+                        script + "COMP_WORDS=(hashlab " + words + ") COMP_CWORD=" +
+                            std::to_string(position) + "; _hashlab; echo \"${COMPREPLY[*]}\""})
+        .out;
+  };
+  EXPECT_EQ(offered("gr", 1), "grade gradescope\n");
+  EXPECT_EQ(offered("batch --gr", 2), "--gradebook --groups\n");
+  EXPECT_EQ(offered("grade --gr", 2), "\n");
 }
 
 TEST(Usage, TheVersionIsTheProjects) {
