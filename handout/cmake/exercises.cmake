@@ -1,25 +1,34 @@
-# The library that comes with the kit, and for each exercise:
+# For each exercise:
 #
 #   <exercise>_code      your file, compiled. The exercise's tests link it directly.
 #   <exercise>_library   the same as a shared library that shows only what the header declares, so
 #                        that my_tests can use all exercises whatever names they have in common.
-include(CheckLinkerFlag)
+
+# Visual Studio and Xcode cannot run a script in the compiler's place. They go on after an error by
+# themselves, and scripts/list_tests.cmake keeps an old program from being tested.
+if(HASHLAB_KEEP_GOING AND NOT MSVC AND CMAKE_GENERATOR MATCHES "Make|Ninja")
+  set(KEEPS_GOING TRUE)
+endif()
 
 # Makes a failure to compile or link `target` cost only that target: see scripts/keep_going.cmake.
 function(hashlab_keep_going target step)
-  if(HASHLAB_KEEP_GOING AND NOT MSVC)
+  if(KEEPS_GOING)
     set_property(TARGET ${target} PROPERTY CXX_${step}_LAUNCHER
       "${CMAKE_COMMAND}" "-DBUILD=${PROJECT_BINARY_DIR}" -DSTEP=${step} -DNAME=${target} ${ARGN}
       -P "${KIT}/cmake/scripts/keep_going.cmake" -- ${CMAKE_CXX_${step}_LAUNCHER})
   endif()
 endfunction()
 
+# hashlab_program(<name> <what add_executable takes>... [LINKS <libraries>...])
 function(hashlab_program name)
-  add_executable(${name} ${ARGN})
-  target_link_libraries(${name} PRIVATE hashlab $<TARGET_NAME_IF_EXISTS:sanitizer_defaults>)
+  cmake_parse_arguments(program "" "" LINKS ${ARGN})
+  add_executable(${name} ${program_UNPARSED_ARGUMENTS})
+  # Of a template's copies, the first is used. So your code, with its sanitizers, must come first.
+  target_link_libraries(${name} PRIVATE ${program_LINKS} hashlab
+                        $<TARGET_NAME_IF_EXISTS:sanitizer_defaults>)
   # Clang's sanitizers keep the libraries from being checked as they are linked. A function that
   # one of them lacks must then fail when it is called, and not block the program.
-  if(NOT HASHLAB_LIBRARIES_ARE_CHECKED AND NOT APPLE AND NOT WIN32)
+  if(NOT libraries_are_checked AND NOT APPLE AND NOT WIN32)
     target_link_options(${name} PRIVATE LINKER:--allow-shlib-undefined)
   endif()
 endfunction()
@@ -50,7 +59,7 @@ There is a fresh stub in cmake/stubs/${part}/${name}.txt\n")
 
   add_library(${name}_library SHARED)
   target_link_libraries(${name}_library PRIVATE ${name}_code)
-  if(HASHLAB_LIBRARIES_ARE_CHECKED)
+  if(libraries_are_checked)
     target_link_options(${name}_library PRIVATE LINKER:--no-undefined)
   endif()
 
@@ -58,29 +67,10 @@ There is a fresh stub in cmake/stubs/${part}/${name}.txt\n")
   hashlab_keep_going(${name}_library LINKER -DEXERCISE=${part}/${name})
 endfunction()
 
-# The files of one folder are compiled as one, which takes half the time.
-hashlab_find(library_sources "src/*.cpp")
-foreach(source IN LISTS library_sources)
-  get_filename_component(folder "${source}" DIRECTORY)
-  string(MAKE_C_IDENTIFIER "${folder}" group)
-  set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
-endforeach()
-add_library(hashlab SHARED ${library_sources})
-set_target_properties(hashlab PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-target_include_directories(hashlab PUBLIC include)
-target_compile_options(hashlab PUBLIC ${warnings} PRIVATE ${quick_to_build})
-if(NOT MSVC)
-  # The debuggers' printers need the types behind the storage classes, which this file defines.
-  set_source_files_properties(src/storage/array_state.cpp PROPERTIES COMPILE_OPTIONS
-    "$<$<CONFIG:Debug>:-g2;$<$<CXX_COMPILER_ID:Clang,AppleClang>:-fstandalone-debug>>")
-endif()
-
 if(NOT APPLE AND NOT WIN32 AND (CMAKE_CXX_COMPILER_ID STREQUAL GNU OR NOT HASHLAB_SANITIZE))
-  check_linker_flag(CXX LINKER:--no-undefined HASHLAB_LIBRARIES_ARE_CHECKED)
-else()
-  unset(HASHLAB_LIBRARIES_ARE_CHECKED CACHE)
+  set(libraries_are_checked TRUE)
 endif()
-if(NOT HASHLAB_KEEP_GOING)
+if(NOT KEEPS_GOING)
   file(REMOVE_RECURSE "${PROJECT_BINARY_DIR}/errors")
 endif()
 
@@ -91,4 +81,4 @@ foreach(stub IN LISTS stubs)
   list(APPEND EXERCISES ${CMAKE_MATCH_1}/${CMAKE_MATCH_2})
   hashlab_exercise(${CMAKE_MATCH_1} ${CMAKE_MATCH_2})
 endforeach()
-hashlab_tell_scripts(EXERCISES)
+hashlab_tell_scripts(EXERCISES KEEPS_GOING)

@@ -4,12 +4,12 @@ include(CheckCXXSourceCompiles)
 # GoogleMock is wanted only if a test includes it.
 hashlab_find(test_sources "tests/*.cpp")
 hashlab_find(test_files "tests/*")
-set(installed GTest::gtest_main GTest::gtest)
+set(installed GTest::gtest)
 foreach(file IN LISTS test_files)
   file(STRINGS "${KIT}/${file}" includes REGEX "include.*gmock/")
   if(includes)
     set(wants_gmock TRUE)
-    set(installed GTest::gmock GTest::gtest_main GTest::gtest)
+    set(installed GTest::gmock GTest::gtest)
   endif()
 endforeach()
 
@@ -18,12 +18,13 @@ find_path(HASHLAB_GOOGLETEST_SOURCE googletest/src/gtest-all.cc PATHS /usr/src/g
 find_package(GTest QUIET)
 hashlab_tell_scripts(HASHLAB_GOOGLETEST_SOURCE GTest_DIR)
 
-if(TARGET GTest::gtest_main AND (TARGET GTest::gmock OR NOT wants_gmock))
+if(TARGET GTest::gtest AND (TARGET GTest::gmock OR NOT wants_gmock))
   # A copy that was built for libstdc++ does not link with libc++, nor the other way round.
   set(CMAKE_REQUIRED_LIBRARIES ${installed})
   check_cxx_source_compiles([[
-    #include <gtest/gtest.h>
-    TEST(kit, links) { EXPECT_EQ(std::string("a"), "a"); }
+    #include <string>
+    namespace testing { std::string TempDir(); }
+    int main() { return testing::TempDir().empty(); }
   ]] HASHLAB_INSTALLED_GOOGLETEST_LINKS)
   unset(CMAKE_REQUIRED_LIBRARIES)
   if(HASHLAB_INSTALLED_GOOGLETEST_LINKS)
@@ -63,13 +64,13 @@ if(NOT EXISTS "${root}/src/gtest-all.cc")
                       "but there is no ${root}/src/gtest-all.cc")
 endif()
 find_package(Threads)
-add_library(googletest STATIC "${root}/src/gtest-all.cc" "${root}/src/gtest_main.cc")
+add_library(googletest STATIC "${root}/src/gtest-all.cc")
 target_include_directories(googletest SYSTEM PUBLIC "${root}/include" PRIVATE "${root}")
 if(wants_gmock)
   set(root "${HASHLAB_GOOGLETEST_SOURCE}/googlemock")
   target_sources(googletest PRIVATE "${root}/src/gmock-all.cc")
   target_include_directories(googletest SYSTEM PUBLIC "${root}/include" PRIVATE "${root}")
 endif()
-target_compile_options(googletest PRIVATE ${quick_to_build})
+target_compile_options(googletest PRIVATE ${quick_to_build} ${unsanitized} -w)
 target_link_libraries(googletest PUBLIC $<TARGET_NAME_IF_EXISTS:Threads::Threads>)
 set(googletest googletest)

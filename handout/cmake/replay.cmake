@@ -8,6 +8,6 @@ extern const char* const kit_folder = R"path(@KIT@)path";
 extern const char* const replay_folder = R"path(@PROJECT_BINARY_DIR@/replays)path";
 }
 ]])
-add_library(narrator OBJECT replay/listener.cpp "${PROJECT_BINARY_DIR}/generated/replay_folders.cpp")
-target_link_libraries(narrator PRIVATE hashlab ${googletest})
+hashlab_test_code(narrator OBJECT replay/listener.cpp
+                  "${PROJECT_BINARY_DIR}/generated/replay_folders.cpp")
 target_compile_options(narrator PRIVATE ${quick_to_build})

@@ -1,13 +1,14 @@
 # Turns on the sanitizers and the standard library's assertions, where this compiler has them.
 include(CheckCXXSourceRuns)
 include(CheckCXXSymbolExists)
-include(CheckLinkerFlag)
 
 if(NOT HASHLAB_SANITIZE OR MSVC)
   return()
 endif()
 
-check_cxx_symbol_exists(_LIBCPP_VERSION version HASHLAB_USES_LIBCXX)
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  check_cxx_symbol_exists(_LIBCPP_VERSION version HASHLAB_USES_LIBCXX)
+endif()
 if(HASHLAB_USES_LIBCXX)
   # libc++ has renamed its switch twice, and rejects the older names.
   check_cxx_symbol_exists(_LIBCPP_HARDENING_MODE version HASHLAB_LIBCXX_HAS_HARDENING)
@@ -26,10 +27,7 @@ endif()
 # On recent Linux kernels, an older AddressSanitizer now and then fails to start in a program that
 # is loaded at a random address.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-  check_linker_flag(CXX -no-pie HASHLAB_LINKS_AT_FIXED_ADDRESS)
-  if(HASHLAB_LINKS_AT_FIXED_ADDRESS)
-    set(fixed_address -no-pie)
-  endif()
+  set(fixed_address -no-pie)
 endif()
 
 # An uninstrumented GoogleTest makes the container check cry wolf. The limit on memory stops an
@@ -41,26 +39,43 @@ extern "C" const char* __asan_default_options() {
 extern "C" const char* __ubsan_default_options() { return "print_stacktrace=1"; }
 ]])
 
+function(hashlab_try_sanitizers result)
+  list(JOIN ARGN " " CMAKE_REQUIRED_FLAGS)
+  set(CMAKE_REQUIRED_LINK_OPTIONS ${ARGN} ${fixed_address})
+  check_cxx_source_runs("${defaults} int main(int count, char**) { return 1 / count - 1; }" ${result})
+endfunction()
+
+# The last needs no library, which MinGW lacks. It stops the program, but cannot say why.
+set(both -fsanitize=address,undefined)
+set(address -fsanitize=address)
+set(undefined -fsanitize=undefined)
+set(traps -fsanitize=undefined -fsanitize-undefined-trap-on-error)
+foreach(choice both address undefined traps)
+  hashlab_try_sanitizers(HASHLAB_SANITIZES_${choice} ${${choice}})
+  if(HASHLAB_SANITIZES_${choice})
+    set(sanitizers ${${choice}})
+    break()
+  endif()
+endforeach()
 foreach(sanitizer address undefined)
-  set(CMAKE_REQUIRED_FLAGS -fsanitize=${sanitizer})
-  set(CMAKE_REQUIRED_LINK_OPTIONS -fsanitize=${sanitizer} ${fixed_address})
-  check_cxx_source_runs("${defaults} int main() {}" HASHLAB_SANITIZES_${sanitizer})
-  if(HASHLAB_SANITIZES_${sanitizer})
-    add_compile_options(-fsanitize=${sanitizer})
-    add_link_options(-fsanitize=${sanitizer})
-  else()
+  if(NOT sanitizers MATCHES ${sanitizer})
     message(STATUS "-fsanitize=${sanitizer} does not work here, "
                    "so the grader may find errors that these tests miss")
   endif()
 endforeach()
-unset(CMAKE_REQUIRED_FLAGS)
-unset(CMAKE_REQUIRED_LINK_OPTIONS)
 
-if(HASHLAB_SANITIZES_undefined)
+add_compile_options(${sanitizers} -fno-omit-frame-pointer)
+add_link_options(${sanitizers})
+if(sanitizers MATCHES undefined)
   # The check of virtual calls takes one class in two libraries for two classes.
   add_compile_options(-fno-sanitize=vptr -fno-sanitize-recover=undefined)
 endif()
-add_compile_options(-fno-omit-frame-pointer)
+if(sanitizers MATCHES address)
+  add_compile_definitions(HASHLAB_HAS_ADDRESS_SANITIZER)
+endif()
+# As in the grader, the sanitizers watch your code and the storage that it uses. The tests and the
+# checkers are built without them, in half the time.
+set(unsanitized -fno-sanitize=all)
 
 file(CONFIGURE OUTPUT generated/sanitizer_defaults.cpp CONTENT "${defaults}")
 add_library(sanitizer_defaults OBJECT "${PROJECT_BINARY_DIR}/generated/sanitizer_defaults.cpp")

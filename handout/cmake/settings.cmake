@@ -1,8 +1,13 @@
 option(HASHLAB_SANITIZE "Catch memory errors and undefined behaviour, as the grader does" ON)
 option(HASHLAB_KEEP_GOING "Build the other exercises when one does not compile" ON)
+option(HASHLAB_NO_INT128 "Do 128-bit arithmetic as on a compiler without __int128" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Debug CACHE STRING "Debug or Release" FORCE)
+endif()
+# Visual Studio and Xcode would offer several. All would write to one folder, and get mixed up.
+if(CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_CONFIGURATION_TYPES ${CMAKE_BUILD_TYPE} CACHE STRING "" FORCE)
 endif()
 
 set(CMAKE_CXX_STANDARD 20)
@@ -20,8 +25,12 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 
 if(MSVC)
-  set(warnings /W4 /utf-8)
+  set(warnings /W4)
+  add_compile_options(/utf-8 /bigobj)
+  add_compile_definitions(_CRT_SECURE_NO_WARNINGS)
 else()
+  # As in the grader. On Arm, char would be unsigned, and a * b + c would be rounded differently.
+  add_compile_options(-fsigned-char -ffp-contract=off $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
   set(warnings -Wall -Wextra -Wno-missing-field-initializers)
   # The code that comes with the kit needs only enough debugging information for a stack trace.
   set(quick_to_build $<$<CONFIG:Debug>:-g1>)
@@ -53,6 +62,7 @@ endfunction()
 
 set(KIT "${PROJECT_SOURCE_DIR}")
 set(EXE "${CMAKE_EXECUTABLE_SUFFIX}")
+set(EMULATOR ${CMAKE_CROSSCOMPILING_EMULATOR}) # empty, unless the build is for another system
 file(WRITE "${PROJECT_BINARY_DIR}/kit.cmake" "cmake_policy(VERSION 3.22)\n")
-hashlab_tell_scripts(KIT EXE CMAKE_COMMAND CMAKE_GENERATOR CMAKE_MAKE_PROGRAM CMAKE_CXX_COMPILER
-                     CMAKE_CXX_COMPILER_ID CMAKE_CXX_COMPILER_VERSION CMAKE_CXX_FLAGS)
+hashlab_tell_scripts(KIT EXE EMULATOR CMAKE_COMMAND CMAKE_GENERATOR CMAKE_MAKE_PROGRAM
+                     CMAKE_CXX_COMPILER CMAKE_CXX_COMPILER_ID CMAKE_CXX_COMPILER_VERSION CMAKE_CXX_FLAGS)

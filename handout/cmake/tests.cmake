@@ -1,18 +1,25 @@
 # <exercise>_test for each exercise, and my_tests.
 
-# GoogleTest's header is read once, not once for each program.
-file(CONFIGURE OUTPUT generated/nothing.cpp CONTENT "")
-add_library(test_headers OBJECT "${PROJECT_BINARY_DIR}/generated/nothing.cpp")
-target_link_libraries(test_headers PRIVATE hashlab ${googletest})
-target_precompile_headers(test_headers PRIVATE <gtest/gtest.h>)
-# Programs must be compiled with the same options as the header.
-set_target_properties(test_headers PROPERTIES POSITION_INDEPENDENT_CODE OFF)
+hashlab_test_code(runner STATIC runner/main.cpp)
+target_compile_options(runner PRIVATE ${quick_to_build})
+set(for_every_test $<TARGET_NAME_IF_EXISTS:narrator> runner ${googletest})
 
-function(hashlab_test_program name sources)
-  hashlab_program(${name} ${sources})
-  set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
-  target_link_libraries(${name} PRIVATE ${ARGN} $<TARGET_NAME_IF_EXISTS:narrator> ${googletest})
-  target_precompile_headers(${name} REUSE_FROM test_headers)
+# Sets `variable` to the checkers that those tests may need.
+function(hashlab_checkers_for variable part sources)
+  set(needed ${all_checkers})
+  if(TARGET ${part}_checkers)
+    set(needed ${part}_checkers)
+    foreach(source IN LISTS sources)
+      file(STRINGS "${source}" includes REGEX "include")
+      foreach(other IN LISTS checked_parts)
+        if(includes MATCHES "hashlab/${other}/" OR includes MATCHES "\"")
+          list(APPEND needed ${other}_checkers)
+        endif()
+      endforeach()
+    endforeach()
+    list(REMOVE_DUPLICATES needed)
+  endif()
+  set(${variable} ${needed} PARENT_SCOPE)
 endfunction()
 
 # A file tests/<exercise>_*.cpp goes with the exercise whose name fits it furthest.
@@ -35,14 +42,18 @@ foreach(exercise IN LISTS EXERCISES)
     set(tests_of_${exercise} "${PROJECT_BINARY_DIR}/generated/nothing.cpp")
     list(APPEND may_have_no_tests ${name}_test)
   endif()
-  hashlab_test_program(${name}_test "${tests_of_${exercise}}" ${name}_code)
+  get_filename_component(part ${exercise} DIRECTORY)
+  hashlab_checkers_for(checkers ${part} "${tests_of_${exercise}}")
+  hashlab_test_code(${name}_cases OBJECT ${tests_of_${exercise}})
+  hashlab_program(${name}_test LINKS ${name}_code ${name}_cases ${checkers} ${for_every_test})
   hashlab_keep_going(${name}_test LINKER -DNEEDS=${name}_code)
   list(APPEND test_programs ${name}_test)
   list(APPEND exercise_libraries ${name}_library)
 endforeach()
 
 if(student/my_tests.cpp IN_LIST student_files)
-  hashlab_test_program(my_tests student/my_tests.cpp ${exercise_libraries})
+  hashlab_program(my_tests student/my_tests.cpp
+                  LINKS ${exercise_libraries} ${all_checkers} ${for_every_test})
   hashlab_keep_going(my_tests COMPILER)
   hashlab_keep_going(my_tests LINKER -DNEEDS=my_tests)
   list(APPEND test_programs my_tests)

@@ -14,15 +14,10 @@
 #include <iostream>
 #include <optional>
 #include <sstream>
+#include <system_error>
 
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define HASHLAB_HAS_SYMBOLIZER
-#endif
-#endif
-#if defined(__SANITIZE_ADDRESS__) || defined(HASHLAB_HAS_SYMBOLIZER)
+#ifdef HASHLAB_HAS_ADDRESS_SANITIZER
 #include <sanitizer/common_interface_defs.h>
-#define HASHLAB_HAS_SYMBOLIZER
 #endif
 
 namespace hashlab::checks {
@@ -35,6 +30,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// On Windows a plain string is not taken as UTF-8, and a folder such as "José" would be lost.
+fs::path from_utf8(const std::string& text) { return std::u8string(text.begin(), text.end()); }
+
+std::string to_utf8(const fs::path& path) {
+  const std::u8string text = path.generic_u8string();
+  return {text.begin(), text.end()};
+}
+
 std::string text_of(const fs::path& path) {
   std::ostringstream text;
   text << std::ifstream(path, std::ios::binary).rdbuf();
@@ -44,7 +47,7 @@ std::string text_of(const fs::path& path) {
 // For each call that is running at this return address: "<line> <file>\n<function>".
 std::vector<std::string> calls_at([[maybe_unused]] std::uint64_t address) {
   std::vector<std::string> calls;
-#ifdef HASHLAB_HAS_SYMBOLIZER
+#ifdef HASHLAB_HAS_ADDRESS_SANITIZER
   std::array<char, 16384> found{};
   __sanitizer_symbolize_pc(std::bit_cast<void*>(static_cast<std::uintptr_t>(address)), "%l %s\n%f",
                            found.data(), found.size() - 2);
@@ -66,12 +69,12 @@ std::string short_name(std::string function) {
 
 // Empty unless the file is in student/. A compiler cache may have changed how the path begins.
 std::string name_in_kit(const std::string& path) {
-  const std::string whole = "/" + fs::path(path).lexically_normal().generic_string();
+  const std::string whole = "/" + to_utf8(from_utf8(path).lexically_normal());
   const std::size_t at = whole.rfind("/student/");
   if (at == std::string::npos) return {};
   std::string name = whole.substr(at + 1);
   std::error_code if_unreadable;
-  if (!fs::is_regular_file(fs::path(kit_folder) / name, if_unreadable)) name.clear();
+  if (!fs::is_regular_file(from_utf8(kit_folder) / from_utf8(name), if_unreadable)) name.clear();
   return name;
 }
 
@@ -91,7 +94,7 @@ Code code_at(const std::vector<std::uint64_t>& addresses) {
       line.file = static_cast<std::size_t>(known - code.files.begin());
       line.function = short_name(line.function);
       if (known == code.files.end())
-        code.files.push_back({name, text_of(fs::path(kit_folder) / name)});
+        code.files.push_back({name, text_of(from_utf8(kit_folder) / from_utf8(name))});
       lines.push_back(line);
     }
   }
@@ -100,12 +103,12 @@ Code code_at(const std::vector<std::uint64_t>& addresses) {
 
 void write_page(const fs::path& path, const std::string& replay) {
   const std::string slot = "@REPLAY@";
-  std::string page = text_of(fs::path(kit_folder) / "replay/page.html");
+  std::string page = text_of(from_utf8(kit_folder) / "replay/page.html");
   const std::size_t at = page.find(slot);
   if (at == std::string::npos) return;
   std::ofstream file(path, std::ios::binary);
   if (file << page.replace(at, slot.size(), replay) << std::flush) {
-    std::cout << "To step through this test, open " << path.string() << "\n";
+    std::cout << "To step through this test, open " << to_utf8(path) << "\n";
   }
 }
 
@@ -113,7 +116,7 @@ class Narrator : public testing::EmptyTestEventListener {
   void OnTestStart(const testing::TestInfo& test) override {
     std::string name = std::string(test.test_suite_name()) + "." + test.name() + ".html";
     std::replace(name.begin(), name.end(), '/', '.');
-    page_ = fs::path(replay_folder) / name;
+    page_ = from_utf8(replay_folder) / name;
     std::error_code if_there_is_none;
     fs::remove(page_, if_there_is_none);
     chronicle_.emplace();

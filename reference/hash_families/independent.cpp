@@ -1,5 +1,6 @@
 #include <hashlab/hash_families/independent.hpp>
 #include <hashlab/todo.hpp>
+#include <utility>
 
 namespace hashlab {
 namespace {

@@ -7,6 +7,7 @@
 
 #include <hashlab/hash_families/independent.hpp>
 #include <hashlab/todo.hpp>
+#include <utility>
 
 namespace hashlab {
 namespace {

@@ -8,6 +8,7 @@
 
 #include <hashlab/hash_families/universal.hpp>
 #include <hashlab/todo.hpp>
+#include <utility>
 
 namespace hashlab {
 namespace {

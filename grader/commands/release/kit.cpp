@@ -80,7 +80,8 @@ std::vector<FileEntry> kit_sources(const Assignment& assignment) {
   for (const auto& [path, text] : kit) headers += path.starts_with("include/") ? path + "\n" : "";
   kit["cmake/provided_headers.list"] = headers;
   kit.merge(spare_stubs);
-  kit.merge(handout.texts("cmake", {".cmake", ".in"}));
+  kit.merge(handout.texts("cmake", {".cmake", ".in", ".list"}));
+  kit.merge(handout.texts("runner", {".cpp"}));
   if (has_library) kit.merge(handout.texts("replay", {".cpp", ".html", ".css", ".js"}));
   kit.merge(handout.texts("debug", {".py"}));
   kit["CMakeLists.txt"] = read_text(handout / "CMakeLists.txt");

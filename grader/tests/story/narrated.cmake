@@ -16,9 +16,11 @@ configure_file(${PROJECT_SOURCE_DIR}/handout/replay/page.html ${narrated_kit}/re
 
 add_executable(narrated ${narrated_kit}/student/fks/fks_table.cpp ${narrated_kit}/folders.cpp
                ${PROJECT_SOURCE_DIR}/handout/replay/listener.cpp
+               ${PROJECT_SOURCE_DIR}/handout/runner/main.cpp
                ${PROJECT_SOURCE_DIR}/handout/tests/fks/fks_table_test.cpp)
 target_compile_options(narrated PRIVATE -g1 -fsanitize=address)
 target_link_options(narrated PRIVATE -fsanitize=address -no-pie)
-target_link_libraries(narrated PRIVATE handout GTest::gtest_main)
+target_link_libraries(narrated PRIVATE handout GTest::gtest)
+target_compile_definitions(narrated PRIVATE HASHLAB_HAS_ADDRESS_SANITIZER)
 set_target_properties(narrated PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${HASHLAB_BIN_DIR})
 add_dependencies(story_tests narrated)

@@ -2,13 +2,20 @@
 # curve, and then has the results drawn. experiments/common/record.hpp describes their files.
 include("${BUILD}/kit.cmake")
 
-set(plotter "${BUILD}/plotter${EXE}")
+# The programs run in the build folder and are given paths from there. On Windows, a whole path
+# would not survive the trip if it held a name such as José.
+set(in_build WORKING_DIRECTORY "${BUILD}")
+set(plotter ${EMULATOR} "${BUILD}/plotter${EXE}")
 set(keys "${HASHLAB_KEYS}")
 if(NOT keys AND EXISTS "${KIT}/keys.txt")
   set(keys "${KIT}/keys.txt")
 endif()
+if(keys AND EXE STREQUAL ".exe" AND EXISTS "${keys}")
+  file(COPY_FILE "${keys}" "${BUILD}/generated/keys.txt")
+  set(keys generated/keys.txt)
+endif()
 if(keys)
-  execute_process(COMMAND "${plotter}" keys "${keys}" OUTPUT_QUIET RESULT_VARIABLE failed)
+  execute_process(COMMAND ${plotter} keys "${keys}" ${in_build} OUTPUT_QUIET RESULT_VARIABLE failed)
   if(failed)
     message(FATAL_ERROR "The experiments did not run, because of the file of keys.")
   endif()
@@ -25,9 +32,10 @@ foreach(program IN LISTS experiment_programs)
   foreach(curve RANGE 99)
     # The offset makes the names sort as the numbers do.
     math(EXPR padded "100 + ${curve}")
-    set(record "${results}/${program}-${padded}.txt")
+    set(name results/${program}-${padded}.txt)
+    set(record "${BUILD}/${name}")
     # What a solution prints is thrown away: in an endless loop it would fill the disk.
-    execute_process(COMMAND "${path}" ${curve} "${record}" ${HASHLAB_EFFORT} ${keys}
+    execute_process(COMMAND ${EMULATOR} "${path}" ${curve} ${name} ${HASHLAB_EFFORT} ${keys} ${in_build}
                     TIMEOUT ${seconds} RESULT_VARIABLE status OUTPUT_QUIET ERROR_QUIET)
     set(text "")
     if(EXISTS "${record}")
@@ -57,6 +65,5 @@ foreach(program IN LISTS experiment_programs)
   endforeach()
 endforeach()
 
-execute_process(COMMAND "${plotter}" draw "${results}" "${BUILD}" ${keys}
-                COMMAND_ERROR_IS_FATAL ANY)
+execute_process(COMMAND ${plotter} draw results . ${keys} ${in_build} COMMAND_ERROR_IS_FATAL ANY)
 message("Open ${BUILD}/experiments.html. The numbers are in experiments.csv, beside it.")

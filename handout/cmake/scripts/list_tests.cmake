@@ -13,7 +13,16 @@ function(add_tests_of program)
     return()
   endif()
 
-  execute_process(COMMAND "${path}" --gtest_list_tests TIMEOUT 10 RESULT_VARIABLE failed
+  foreach(exercise IN LISTS EXERCISES)
+    set(source "${KIT}/student/${exercise}.cpp")
+    if(NOT KEEPS_GOING AND exercise MATCHES "/${name}$" AND NOT "${path}" IS_NEWER_THAN "${source}")
+      add_test(${name}.builds "${CMAKE_COMMAND}" "-DSTALE=student/${exercise}.cpp"
+               -P "${KIT}/cmake/scripts/show_errors.cmake")
+      return()
+    endif()
+  endforeach()
+
+  execute_process(COMMAND ${EMULATOR} "${path}" --gtest_list_tests TIMEOUT 10 RESULT_VARIABLE failed
                   OUTPUT_VARIABLE listing ERROR_QUIET)
   string(REGEX REPLACE " *#[^\n]*|[][;\r]" "" listing "${listing}")
   string(REPLACE "\n" ";" lines "${listing}")
@@ -26,11 +35,11 @@ function(add_tests_of program)
   endforeach()
 
   if(NOT tests AND (failed OR NOT program IN_LIST may_have_no_tests))
-    add_test(${name}.starts "${path}" --gtest_list_tests)
+    add_test(${name}.starts ${EMULATOR} "${path}" --gtest_list_tests)
     set_tests_properties(${name}.starts PROPERTIES TIMEOUT 10 PASS_REGULAR_EXPRESSION "${name}\\.\n")
   endif()
   foreach(test IN LISTS tests)
-    add_test(${test} "${path}" --gtest_filter=${test})
+    add_test(${test} ${EMULATOR} "${path}" --gtest_filter=${test})
     # The expression puts the reason on ctest's own line for the test.
     set_tests_properties(${test} PROPERTIES TIMEOUT 120 FAIL_REGULAR_EXPRESSION "not implemented"
                          SKIP_REGULAR_EXPRESSION "\\[  SKIPPED \\]")

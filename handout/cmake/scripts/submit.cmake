@@ -1,5 +1,6 @@
 # Writes build/submission.zip: each exercise's file, and the files of yours that it includes.
 include("${BUILD}/kit.cmake")
+include("${KIT}/cmake/scripts/portability.cmake")
 
 file(REAL_PATH "${KIT}" root)
 set(zip "${BUILD}/submission.zip")
@@ -101,4 +102,5 @@ message("Packed:\n  ${listed}")
 foreach(remark IN LISTS remarks)
   message("Note: ${remark}.")
 endforeach()
+warn_of_unportable_code(${files})
 message("Upload ${zip}")

@@ -2,9 +2,11 @@
 // plotter draw RESULTS FOLDER [KEYS]     writes experiments.html and experiments.csv in FOLDER
 #include <algorithm>
 #include <cstdio>
+#include <exception>
 #include <filesystem>
 #include <map>
 #include <stdexcept>
+#include <utility>
 
 #include "common/record.hpp"
 #include "common/text.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <hashlab/bloom/bloom_filter_contract.hpp>
 #include <hashlab/testing/violation.hpp>
+#include <tuple>
 
 #include "../story/clues.hpp"
 #include "bit_clues.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <hashlab/testing/walks.hpp>
+#include <iterator>
 
 #include "../story/clues.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <hashlab/testing/picture.hpp>
+#include <string_view>
 
 namespace hashlab::checks {
 namespace {

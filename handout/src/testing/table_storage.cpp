@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "../story/clues.hpp"
 #include "table_rules.hpp"

@@ -2,6 +2,7 @@
 
 #include <hashlab/hash_families/independent.hpp>
 #include <set>
+#include <utility>
 
 using namespace hashlab;
 

@@ -139,6 +139,16 @@ TEST_F(ReleaseCommand, the_kit_takes_a_student_from_stub_to_full_marks) {
   EXPECT_TRUE(says(broken, "direct_address.builds (Failed)"));
   EXPECT_TRUE(says(broken, "1 tests failed out of 2"));
 
+  // This build has no sanitizer, as on Windows.
+  std::string leaky = read_file(data / solution);
+  leaky.insert(leaky.find("return std::make_unique"),
+               "[[maybe_unused]] int* volatile lost = new int;");
+  write_file(kit / stub, "#include <intrin.h>\n" + leaky);
+  EXPECT_TRUE(says(run_program({"cmake", "--build", "build"}, kit).err, "uses intrin.h"));
+  write_file(kit / stub, leaky);
+  build("all");
+  EXPECT_TRUE(says(run_program({kit / "build/direct_address_test"}).err, "Memory leak"));
+
   write_file(kit / "student/mine.hpp", "int main() { return 1; }\n");
   write_file(kit / stub, "#include \"../mine.hpp\"\n" + read_file(data / solution));
   const ProgramResult solved = test();

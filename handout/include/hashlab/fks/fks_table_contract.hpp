@@ -5,6 +5,7 @@
 #include <hashlab/fks/fks_table.hpp>
 #include <hashlab/testing/inspect.hpp>
 #include <map>
+#include <string>
 
 namespace hashlab::checks {
 

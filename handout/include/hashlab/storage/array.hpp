@@ -3,6 +3,7 @@
 #pragma once
 
 #include <hashlab/hash_source.hpp>
+#include <type_traits>
 
 namespace hashlab {
 

@@ -5,6 +5,7 @@
 #include <hashlab/testing/inspect.hpp>
 #include <optional>
 #include <string>
+#include <type_traits>
 
 namespace hashlab::checks {
 

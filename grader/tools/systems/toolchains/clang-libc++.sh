@@ -1,0 +1,2 @@
+# shellcheck shell=bash disable=SC2034 # kit-test reads this file, and shares its variables
+options=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS=-stdlib=libc++)
