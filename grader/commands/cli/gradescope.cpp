@@ -28,7 +28,7 @@ Command gradescope_command() {
           "only.",
       .examples = {"hashlab gradescope --root /autograder"},
       .statuses = {{Exit::done, "the results were written, whatever the score"},
-                   {Exit::bad_input, "wrong usage"},
+                   {Exit::bad_input, "wrong usage, or a mistake in the assignment file"},
                    {Exit::fault, "the grader or its host failed; the results tell the student so"}},
       .options = with_grading_options({{"root", "DIR", "the folder (default: /autograder)"}}),
       .run = run_gradescope,

@@ -18,32 +18,29 @@ bool warns_of_uninitialised_variable(const std::string& output) {
   });
 }
 
-// The precompiled header takes memory, declares names that the student did not ask for, and may be
-// damaged, so an error counts only if it also comes without it.
-ToolResult compile_as_written(BuildFolder& folder, const std::string& source,
-                              std::string& warnings) {
-  if (fs::exists(prelude_file("common.hpp"))) {
-    ToolResult quick = folder.compile(source, BuildFolder::Style::telling);
-    if (quick.succeeded()) warnings = warning_lines(quick.output);
-    // Only the start of the output is kept, and a flood must not hide the warning that matters
-    // here.
-    constexpr std::size_t flood = 200'000;
-    if (quick.succeeded() && quick.output.size() > flood) {
-      quick = folder.compile(source, BuildFolder::Style::quick);
-    }
-    // The optimiser would make such a variable 0, and so hide the mistake. The warning itself costs
-    // nothing, since it may be false.
-    if (quick.succeeded() && warns_of_uninitialised_variable(quick.output)) {
-      return folder.compile(source, BuildFolder::Style::unoptimised);
-    }
-    const bool may_be_ours =
-        quick.end == ToolResult::End::failure || quick.end == ToolResult::End::memory_limit;
-    if (!may_be_ours) return quick;
+ToolResult compile_with_warnings(BuildFolder& folder, const std::string& source,
+                                 std::string& warnings) {
+  ToolResult result = folder.compile(source, BuildFolder::Style::telling);
+  if (!result.succeeded()) return result;
+  warnings = warning_lines(result.output);
+  // Only the start of the output is kept, and a flood must not hide the warning that matters here.
+  constexpr std::size_t flood = 200'000;
+  if (result.output.size() > flood) result = folder.compile(source, BuildFolder::Style::quick);
+  // The optimiser would make such a variable 0, and so hide the mistake. The warning itself costs
+  // nothing, since it may be false.
+  if (result.succeeded() && warns_of_uninitialised_variable(result.output)) {
+    return folder.compile(source, BuildFolder::Style::unoptimised);
   }
-  return folder.compile(source, BuildFolder::Style::plain);
+  return result;
 }
 
 bool has_errors(const ToolResult& result) { return result.end == ToolResult::End::failure; }
+
+// The precompiled header takes memory, declares names that the student did not ask for, and may be
+// damaged, so an error counts only if it also comes without it.
+bool may_be_ours(const ToolResult& result) {
+  return has_errors(result) || result.end == ToolResult::End::memory_limit;
+}
 
 // These are slow to read, or declare a name that a student may use for something else. So each is
 // added only if its name occurs in the solution.
@@ -79,20 +76,13 @@ bool put_respelled(const BuildFolder& folder, const Solution& solution) {
   return differs;
 }
 
-// The file, line and column.
+// As "mine.cpp:4:32: error: ". Empty if the compiler named none, and so found in any text.
 std::string place_of_first_error(const ToolResult& result) {
-  const std::size_t at = result.output.find(" error: ");
+  constexpr std::string_view mark = " error: ";
+  const std::size_t at = result.output.find(mark);
   if (at == std::string::npos) return {};
   const std::size_t start = result.output.rfind('\n', at) + 1;
-  return result.output.substr(start, at - start);
-}
-
-// A later attempt is worth showing only if it got past the earlier one's first error.
-ToolResult more_telling(ToolResult earlier, ToolResult later) {
-  if (later.succeeded()) return later;
-  const bool got_further =
-      has_errors(later) && later.output.find(place_of_first_error(earlier)) == std::string::npos;
-  return got_further ? std::move(later) : std::move(earlier);
+  return result.output.substr(start, at + mark.size() - start);
 }
 
 }  // namespace
@@ -100,11 +90,17 @@ ToolResult more_telling(ToolResult earlier, ToolResult later) {
 ToolResult compile_solution(BuildFolder& folder, const Solution& solution, const fs::path& header,
                             const std::string& bridge, std::string& warnings) {
   const std::string& source = solution.files.front().path;
-  ToolResult best = compile_as_written(folder, source, warnings);
+  ToolResult best = compile_with_warnings(folder, source, warnings);
+  if (may_be_ours(best)) best = folder.compile(source, BuildFolder::Style::plain);
   const auto attempt = [&](const std::string& path) {
     folder.read_first(headers_for(solution, header));
-    ToolResult result = folder.compile(path, BuildFolder::Style::plain);
-    best = has_errors(best) ? more_telling(std::move(best), std::move(result)) : std::move(result);
+    ToolResult result = compile_with_warnings(folder, path, warnings);
+    // An attempt that stops at the same error has nothing new to tell.
+    const bool repeats = result.output.find(place_of_first_error(best)) != std::string::npos;
+    if (has_errors(best) && has_errors(result) && repeats) return;
+    if (may_be_ours(result)) result = folder.compile(path, BuildFolder::Style::plain);
+    // If it ran into a limit, the earlier errors say more.
+    if (result.succeeded() || has_errors(result) || !has_errors(best)) best = std::move(result);
   };
   if (has_errors(best)) attempt(source);
   const bool misses_a_function =

@@ -8,6 +8,7 @@
 #include "intake/paths.hpp"
 #include "intake/provided.hpp"
 #include "intake/source_text.hpp"
+#include "support/text.hpp"
 
 namespace grader {
 namespace {
@@ -28,6 +29,13 @@ std::string error_directive(std::string problem) {
   std::ranges::replace_if(
       problem, [](char byte) { return byte == '"' || byte == '\\'; }, '_');
   return "#error \"" + problem + "\"\n";
+}
+
+// macOS and Windows ignore case in file names, so <Math.h> works there.
+std::optional<std::string> standard_spelling(const IncludeDirective& directive) {
+  const std::string name = lower_case(directive.name);
+  if (directive.quoted || name == directive.name || name.find('/') != std::string::npos) return {};
+  return "<" + name + ">";
 }
 
 class IncludeFollower {
@@ -74,7 +82,7 @@ class IncludeFollower {
   std::optional<std::string> target_of(const IncludeDirective& directive, const Placed& from) {
     if (const auto header = provided_header(directive.name)) return "<" + *header + ">";
     const auto [file, as_in_kit] = search_.find(directive, from.file->path);
-    if (file == nullptr) return std::nullopt;
+    if (file == nullptr) return standard_spelling(directive);
     if (const SourceFile* original = provided_original(*file)) {
       const auto header = provided_header(original->path);
       if (!as_in_kit || (header && stands_for(*file, *original))) {

@@ -35,7 +35,7 @@ void expect_full_marks(const ProgramResult& result) {
 }
 
 TEST(Portability, WhatOtherLibrariesSupplyCompilesAndGivesTheRightValues) {
-  expect_full_marks(grade_reference("", R"(
+  expect_full_marks(grade_reference("#include <Math.h>\n", R"(
     static const bool all_hold = [] {
       const std::uint64_t key = 7;
       std::priority_queue<int> queue;
@@ -85,6 +85,15 @@ TEST(Portability, AnErrorIsTheStudentsOwnAndQuotesTheirText) {
   EXPECT_TRUE(says(errors, "mine.cpp:4:32: error: 'typo'"));
   EXPECT_TRUE(says(errors, "std::logf(1) + 1ULL + typo;"));
   EXPECT_EQ(errors.find(" error: "), errors.rfind(" error: ")) << errors;
+}
+
+TEST(Portability, SuchCodeStillGetsItsWarnings) {
+  const Build build =
+      build_exercise({"hash_families", "fixed_hashes"},
+                     {{{"mine.cpp", "float f() { float unset; return std::logf(unset); }\n"}}},
+                     {.use_cache = false});
+  EXPECT_EQ(build.errors, "");
+  EXPECT_TRUE(says(build.warnings, "mine.cpp:1:"));
 }
 
 TEST(Portability, WhatCannotBeAcceptedGetsItsPortableSpelling) {
