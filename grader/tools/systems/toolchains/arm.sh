@@ -7,3 +7,5 @@ options=(-G "Ninja Multi-Config" -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCES
 # LeakSanitizer needs ptrace, which qemu lacks.
 export QEMU_LD_PREFIX=/usr/aarch64-linux-gnu ASAN_OPTIONS=detect_leaks=0
 has_coverage=false
+# Under qemu, AddressSanitizer takes seconds to start, so the run with the stubs is left out.
+starts_quickly=false
