@@ -6,10 +6,12 @@
 #
 # Gradescope's base is for x86-64, and under emulation student code cannot be confined. So on an Arm
 # laptop the image starts from the Ubuntu that Gradescope's base is made of.
-ARG BASE_IMAGE=base-${TARGETARCH:-amd64}
-FROM gradescope/autograder-base AS base-amd64
-FROM ubuntu:22.04 AS base-arm64
-FROM ${BASE_IMAGE}
+# Podman needs TARGETARCH to be declared here, and Docker would forget it if no value were given.
+ARG TARGETARCH=${TARGETARCH}
+ARG BASE_IMAGE=
+FROM ${BASE_IMAGE:-gradescope/autograder-base} AS base-amd64
+FROM ${BASE_IMAGE:-ubuntu:22.04} AS base-arm64
+FROM base-${TARGETARCH:-amd64}
 
 COPY . /autograder/source
 RUN bash /autograder/source/setup.sh \
