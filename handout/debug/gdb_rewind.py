@@ -7,6 +7,7 @@ every run. So one more run counts the calls up to the failure, and another stops
 from __future__ import annotations
 
 import re
+from pathlib import Path
 
 import gdb
 
@@ -27,16 +28,23 @@ def interface_names() -> set[str]:
     return names - ONLY_LOOKED_AT
 
 
+def symbol_tables(file: Path) -> list[gdb.Symtab]:
+    """Empty if the file is not in this program. Newer versions of gdb want a line that has code."""
+    for line in range(1, file.read_bytes().count(b"\n") + 2):
+        try:
+            return [place.symtab for place in gdb.decode_line(f"'{file.name}':{line}")[1] or []]
+        except gdb.error as error:
+            if "No source file" in str(error):
+                break
+    return []
+
+
 def entry_points() -> set[str]:
     """The solutions' functions that have one of those names, as places for a breakpoint."""
     names = interface_names()
     found: set[str] = set()
     for file in (failures.KIT / "student").rglob("*.[ch]*"):
-        try:
-            places = gdb.decode_line(f"'{file.name}':1")[1] or []
-        except gdb.error:
-            continue  # It is not in this program.
-        for source in (place.symtab for place in places):
+        for source in symbol_tables(file):
             if not failures.is_solution(source.fullname()):
                 continue
             for symbol in (*source.global_block(), *source.static_block()):

@@ -8,6 +8,7 @@
 
 #include "bulk/counter.hpp"
 #include "subject/crash_report.hpp"
+#include "support/descriptor.hpp"
 #include "support/text.hpp"
 #include "wire/control.hpp"
 #include "wire/exceptions.hpp"
