@@ -18,6 +18,10 @@ file(GLOB_RECURSE built RELATIVE "${LIBRARY}" "${LIBRARY}/*")
 foreach(name IN LISTS built)
   hashlab_install_file("${LIBRARY}" "${name}" lib/hashlab)
 endforeach()
+if(CMAKE_INSTALL_DO_STRIP)
+  execute_process(COMMAND strip "$ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}/lib/hashlab/hashlab-subject"
+                  COMMAND_ERROR_IS_FATAL ANY)
+endif()
 
 # Named one by one: the top of a checkout is where class exports and results tend to be left.
 message(STATUS "Installing: $ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}/share/hashlab")
