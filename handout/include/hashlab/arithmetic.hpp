@@ -6,7 +6,7 @@
 
 namespace hashlab {
 
-/// The prime 2^61 - 1, the largest modulus that a hash family is given.
+/// The prime 2^61 - 1. It is the largest modulus that a hash family is given.
 inline constexpr std::uint64_t mersenne_61 = (std::uint64_t{1} << 61) - 1;
 
 /// A 128-bit number, equal to high * 2^64 + low.
@@ -15,7 +15,7 @@ struct Wide {
   std::uint64_t low = 0;   ///< The lower 64 bits.
 };
 
-/// The whole product a * b.
+/// The product a * b, with all of its 128 bits.
 Wide mul_wide(std::uint64_t a, std::uint64_t b);
 
 /// (a * b) mod m, exact for all a and b. Throws std::domain_error if m is 0.
@@ -27,7 +27,8 @@ std::uint64_t add_mod(std::uint64_t a, std::uint64_t b, std::uint64_t m);
 /// Whether n is prime.
 bool is_prime(std::uint64_t n);
 
-/// The smallest prime that is at least n. Throws std::overflow_error if it needs more than 64 bits.
+/// The smallest prime that is at least n. Throws std::overflow_error if that prime does not fit in
+/// 64 bits.
 std::uint64_t next_prime(std::uint64_t n);
 
 }  // namespace hashlab

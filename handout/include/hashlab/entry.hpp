@@ -8,10 +8,10 @@
 /// The assignment's interfaces, and the helpers that come with it.
 namespace hashlab {
 
-/// No key is reserved: 0 and the largest 64-bit number are keys like any other.
+/// The type of a key. No key is reserved: 0 and the largest 64-bit number are ordinary keys.
 using Key = std::uint64_t;
 
-/// No value is reserved either.
+/// The type of a value. No value is reserved either.
 using Value = std::uint64_t;
 
 /// A key and its value.

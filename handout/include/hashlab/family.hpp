@@ -9,29 +9,32 @@
 
 namespace hashlab {
 
-/// The numbers that pick one function from a family.
+/// The numbers that pick one function from a family, such as a and b in (a * x + b) mod p.
 using Coefficients = std::vector<std::uint64_t>;
 
-/// One function of a family. It never changes, and it may outlive its family.
+/// One hash function of a family. It never changes, and it must still work after its Family object
+/// is destroyed.
 class Member {
  public:
   virtual ~Member() = default;
 
-  /// The hash value of a key in the family's universe. No other key is passed.
+  /// The hash value of `key`. The key is always in the family's *universe*: the set of keys that
+  /// its functions accept.
   virtual std::uint64_t operator()(Key key) const = 0;
 };
 
-/// A set of hash functions. Each family states its universe, its formula and its coefficients.
+/// A set of hash functions that share one formula and differ in their coefficients. Each family
+/// states its universe, its formula and its coefficients.
 class Family {
  public:
   virtual ~Family() = default;
 
-  /// The member with these coefficients, which are always valid for the family.
+  /// The function with these coefficients. You may assume that they are valid for the family.
   virtual std::unique_ptr<Member> member(const Coefficients& coefficients) const = 0;
 
-  /// A member chosen uniformly from the whole family.
+  /// A random function of the family. Every member must be equally likely.
   ///
-  /// All randomness comes from `random`. Take as many numbers as you like, in any order.
+  /// Take all randomness from `random`. You may take as many numbers as you like, in any order.
   virtual std::unique_ptr<Member> draw(Random& random) const = 0;
 };
 

@@ -1,5 +1,5 @@
 /// @file
-/// The interface of a set that may err on the side of yes.
+/// The interface of a filter: a set that sometimes says yes to a key that was never added.
 #pragma once
 
 #include <hashlab/entry.hpp>
@@ -14,7 +14,8 @@ class Filter {
   /// Adds a key. Adding it again changes nothing.
   virtual void add(Key key) = 0;
 
-  /// True for every key that was added, and for a few others: the false positives.
+  /// True for every key that was added. It is also true for a few keys that were not added: those
+  /// answers are *false positives*.
   virtual bool may_contain(Key key) const = 0;
 };
 

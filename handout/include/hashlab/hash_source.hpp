@@ -1,8 +1,12 @@
 /// @file
 /// The hash functions that tables and filters are given.
 ///
-/// You never write a hash function for a table, so a mistake in your hash families costs nothing
-/// in the other parts. A table draws its functions from the HashSource that it was given.
+/// A table gets its hash functions from the HashSource that it was given. For example,
+/// `source.draw(16)` *draws* a new function with values from 0 to 15. The number of possible
+/// values, here 16, is the function's *range*.
+///
+/// You never write a hash function for a table. So a mistake in your hash families costs you no
+/// points in the other parts.
 #pragma once
 
 #include <functional>
@@ -13,43 +17,45 @@
 
 namespace hashlab {
 
-/// How one drawn function behaves. Tests use rules to force collisions; solutions need none.
+/// Describes how one drawn function behaves. Tests use such rules to force collisions. Your
+/// solutions do not need them.
 struct HashRule {
   /// The formulas, for a function with range m.
   enum class Kind {
-    ideal,     ///< As if every key were given an independent, uniform value.
+    ideal,     ///< Fully random: each key gets an independent, uniform value.
     modulo,    ///< (key mod parameter) mod m, or key mod m if the parameter is 0.
     constant,  ///< parameter mod m.
-    crowded,   ///< Ideal over `parameter` neighbouring values that wrap round from m - 1 to 0.
+    crowded,   ///< Random among `parameter` neighbouring values, wrapping from m - 1 to 0.
   };
 
   Kind kind = Kind::ideal;      ///< The formula.
-  std::uint64_t parameter = 0;  ///< Its parameter.
-  /// Keys whose values (taken mod m) are listed here, whatever the formula says.
+  std::uint64_t parameter = 0;  ///< The number that the formula uses.
+  /// Exceptions to the formula, as pairs of a key and its hash value. The value is taken mod m.
   std::vector<std::pair<Key, std::uint64_t>> pins = {};
 
   /// A fully random function.
   static HashRule ideal();
-  /// key mod m, or (key mod first) mod m.
+  /// The function key mod m. If `first` is not 0, the function (key mod first) mod m.
   static HashRule modulo(std::uint64_t first = 0);
-  /// Every key collides.
+  /// A function that gives every key the same hash value, `value` mod m.
   static HashRule constant(std::uint64_t value);
-  /// All keys share `width` values round the end of the range.
+  /// A function that sends all keys to `width` neighbouring values around the end of the range.
   static HashRule crowded(std::uint64_t width);
-  /// This rule, but for the listed keys.
+  /// A copy of this rule with exceptions. For example, `rule.except({{7, 2}})` gives key 7 the hash
+  /// value 2, and follows `rule` for all other keys.
   HashRule except(std::vector<std::pair<Key, std::uint64_t>> listed) const;
 };
 
-/// All that decides which functions a HashSource gives.
+/// A script: the seed and the rules that decide which functions a HashSource gives.
 struct HashScript {
   std::uint64_t seed = 0;            ///< The source of the randomness in the rules.
   std::vector<HashRule> first = {};  ///< The rules for the first draws, in order.
   HashRule then = {};                ///< The rule for every later draw.
 };
 
-/// Names one drawn function.
+/// Identifies one drawn function.
 struct FunctionId {
-  std::uint64_t source = 0;  ///< A digest of the source's seed.
+  std::uint64_t source = 0;  ///< A hash of the source's seed.
   std::uint64_t draw = 0;    ///< How many functions the source gave before this one.
   std::uint64_t range = 0;   ///< The function's range.
 
@@ -60,9 +66,9 @@ struct FunctionId {
 /// A function from keys to 0, ..., range() - 1. It is cheap to copy.
 class HashFunction {
  public:
-  /// A placeholder with range 0, to assign a drawn function to later.
+  /// A placeholder with range 0. Assign a drawn function to it before you call it.
   HashFunction();
-  /// The copy is the same function. There is no move, so the original always stays usable.
+  /// The copy is the same function. Moving also copies, so the original always stays usable.
   HashFunction(const HashFunction& other);
   /// Becomes the same function as `other`.
   HashFunction& operator=(const HashFunction& other);
@@ -71,16 +77,18 @@ class HashFunction {
   /// The hash value of `key`. Throws std::domain_error if the range is 0.
   std::size_t operator()(Key key) const;
 
-  /// How many values it can give.
+  /// The number of values that this function can give.
   std::size_t range() const { return static_cast<std::size_t>(id_.range); }
 
   /// Which function this is.
   FunctionId id() const { return id_; }
 
-  /// For tests: a script under which draw number `id().draw` is this function.
+  /// For tests: a script that reproduces this function. A source with that script gives it as draw
+  /// number `id().draw`.
   HashScript script() const;
 
-  /// True for copies of one function, and for the same draw from sources with one script.
+  /// True if both are copies of one function. Also true if they are the same draw from two sources
+  /// that have the same script.
   bool operator==(const HashFunction& other) const { return id_ == other.id_; }
 
  private:
@@ -91,21 +99,24 @@ class HashFunction {
   std::shared_ptr<const Formula> formula_;
 };
 
-/// Hands out hash functions, each independent of those before it.
+/// Gives out hash functions. Each one is independent of the earlier ones.
 ///
-/// Copies of a source share its count of draws, so no copy ever repeats a function.
+/// All copies of a source share one count of draws. So a copy never repeats a function that another
+/// copy has given.
 class HashSource {
  public:
-  /// Makes the function for one draw from its range and a seed.
+  /// Makes the function for one draw. Its arguments are the range and a seed.
   using Maker = std::function<std::function<std::size_t(Key)>(std::size_t, std::uint64_t)>;
 
-  /// A source of ideal functions.
+  /// A source of ideal (fully random) functions.
   explicit HashSource(std::uint64_t seed = 0);
-  /// A source that follows a script, and has made `draws` draws already.
+  /// A source that follows a script. It starts as if it had already made `draws` draws.
   explicit HashSource(HashScript script, std::uint64_t draws = 0);
-  /// A source of any other functions, such as those of your own families, for experiments.
+  /// For experiments: a source whose functions are made by `maker`, for example from your own hash
+  /// families.
   HashSource(std::uint64_t seed, Maker maker);
-  /// The copy shares the original's draws. There is no move, so the original stays usable.
+  /// The copy shares the original's count of draws. Moving also copies, so the original stays
+  /// usable.
   HashSource(const HashSource& other);
   /// Shares the draws of `other` from now on.
   HashSource& operator=(const HashSource& other);
@@ -120,7 +131,7 @@ class HashSource {
   /// The script that it follows.
   const HashScript& script() const;
 
-  /// For tests: the function that draw number `draw` gives, without counting as a draw.
+  /// For tests: the function that draw number `draw` gives. This call does not count as a draw.
   HashFunction function(std::uint64_t draw, std::size_t range) const;
 
  private:

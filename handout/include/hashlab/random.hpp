@@ -6,10 +6,10 @@
 
 namespace hashlab {
 
-/// A seeded generator (SplitMix64) that gives the same numbers on every machine.
+/// A random number generator (SplitMix64). A given seed produces the same numbers on every machine.
 ///
-/// It also works with the distributions of the standard library. Pass it by reference: a copy
-/// repeats the numbers of the original.
+/// It also works with the distributions of the standard library. Pass it by reference, because a
+/// copy would repeat the numbers of the original.
 class Random {
  public:
   /// The type of the numbers.
@@ -18,13 +18,15 @@ class Random {
   /// Equal seeds give equal sequences.
   explicit Random(std::uint64_t seed = 0) : state_(seed) {}
 
-  /// 64 uniform bits.
+  /// A random 64-bit number. All values are equally likely.
   std::uint64_t operator()();
 
-  /// A uniform number from 0 to bound - 1. Throws std::domain_error if bound is 0.
+  /// A random number from 0 to bound - 1, all equally likely. Throws std::domain_error if bound
+  /// is 0.
   std::uint64_t below(std::uint64_t bound);
 
-  /// The seed of a generator that would carry on from here.
+  /// The current state. A new generator with this seed gives the numbers that this one would give
+  /// next.
   std::uint64_t state() const { return state_; }
 
   /// The smallest number that it gives.

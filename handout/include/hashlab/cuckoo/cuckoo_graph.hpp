@@ -8,44 +8,49 @@
 
 namespace hashlab {
 
-/// The two cells in which one key may live. They may be the same cell.
+/// The two *nests* of a key: the cells in which it may be stored. They may be the same cell.
 struct NestPair {
   std::size_t first = 0;   ///< One nest.
   std::size_t second = 0;  ///< The other.
 };
 
-/// A vertex for each cell, and an edge for each key, joining its nests.
+/// A graph with one vertex for each cell and one edge for each key. For example, a key with nests 0
+/// and 3 is an edge between vertices 0 and 3.
 ///
-/// Any graph may be given: with no cells or no keys, with loops, and with several keys that have
-/// the same nests. The largest has 2,000 cells and 2,000 keys. Each function may take time in
-/// proportion to the cells times the keys, though linear time is possible.
+/// You may be given any graph. It may have no cells or no keys. It may have *loops* (keys whose two
+/// nests are the same cell), and several keys with the same nests. The largest graph has 2,000
+/// cells and 2,000 keys. Each function below may take time proportional to the number of cells
+/// times the number of keys, although linear time is possible.
 struct CuckooGraph {
   std::size_t cells = 0;            ///< The cells are numbered from 0 to `cells` - 1.
   std::vector<NestPair> keys = {};  ///< Key i has the nests `keys[i]`, both below `cells`.
 };
 
-/// Cells that are joined by paths to each other, and to no other cell.
+/// A *connected component*: a group of cells that have paths to each other, and to no other cell.
 struct GraphComponent {
-  std::vector<std::size_t> cells = {};  ///< Each of them once, in any order.
-  std::size_t keys = 0;                 ///< How many keys have their nests among them.
+  std::vector<std::size_t> cells = {};  ///< Its cells, each listed once, in any order.
+  std::size_t keys = 0;                 ///< How many keys have their nests in these cells.
 };
 
-/// The connected components.
+/// Finds the connected components.
 ///
-/// - **CG1** Each component is listed once, in any order. A cell that is no key's nest is a
-///   component of its own.
+/// - **CG1** List each component once, in any order. A cell that is not a nest of any key is a
+///   component by itself.
 std::vector<GraphComponent> find_components(const CuckooGraph& graph);
 
-/// How many keys have to be left out.
+/// Counts how many keys must be left out so that the others can be placed.
 ///
-/// - **CG2** It is the smallest number of keys whose removal lets all the others be placed, each in
-///   one of its nests and no two in one cell. So it is 0 exactly if the graph has a placement.
+/// For example, if three keys all have the nests 0 and 1, one of them must be left out. A
+/// *placement* puts each key in one of its nests, with no two keys in the same cell.
+///
+/// - **CG2** Return the smallest number of keys that must be removed so that the remaining keys
+///   have a placement. So the result is 0 if and only if the whole graph has a placement.
 std::size_t fewest_left_out(const CuckooGraph& graph);
 
-/// A cell for every key.
+/// Finds a placement: a cell for every key.
 ///
-/// - **CG3** Entry i is one of key i's nests, and no two entries are equal. Any such placement is
-///   accepted. The result is `std::nullopt` only if there is none.
+/// - **CG3** Element i of the result is one of the nests of key i, and no two elements are equal.
+///   Any such placement is accepted. Return `std::nullopt` only if there is no placement.
 std::optional<std::vector<std::size_t>> find_placement(const CuckooGraph& graph);
 
 }  // namespace hashlab

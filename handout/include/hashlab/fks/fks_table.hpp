@@ -10,13 +10,16 @@ namespace hashlab {
 
 /// A dictionary whose entries are all given when it is built.
 ///
-/// Both tables below keep these invariants:
-/// - **S1** Each entry is stored exactly once, and answers come from there. The table keeps no
-///   second copy, and no reference to the caller's vector.
-/// - **S2** Every function comes from the given HashSource, with its array's size as its range.
-/// - **S3** The empty set is a valid input, for which the storage has at most one cell in each
-///   level. Two entries with one key make the factory throw `std::invalid_argument`.
-/// - **S4** Tables share nothing with each other, and free all their memory when destroyed.
+/// Both tables below must follow these rules:
+/// - **S1** Each entry is stored exactly once, and every answer is read from there. Do not keep a
+///   second copy, or a reference to the caller's vector.
+/// - **S2** Every hash function comes from the given HashSource. Its *range* (its number of
+///   possible values) equals the size of its array.
+/// - **S3** `entries` may be empty. The storage then has at most one cell in each level of the
+///   table. If two entries have the same key, the function that makes the table throws
+///   `std::invalid_argument`.
+/// - **S4** Tables share nothing with each other. A table frees all its memory when it is
+///   destroyed.
 class StaticTable {
  public:
   virtual ~StaticTable() = default;
@@ -28,28 +31,35 @@ class StaticTable {
   virtual std::size_t size() const = 0;
 };
 
-/// A collision-free table of n^2 cells for n entries.
+/// Makes a table of n^2 cells for n entries, with no *collision*: no two keys have the same hash
+/// value.
 ///
-/// - **Q1** The storage is one Slots array of n^2 cells, with key k in cell h(k). A table of one
-///   cell may do without a function.
-/// - **Q2** Functions are drawn until one has no collision, however long that takes, and the first
-///   such function is kept.
-/// - **Q3** `find` touches one cell, and takes constant time.
+/// - **Q1** The storage is one Slots array of n^2 cells, with a hash function h. Key k is in cell
+///   h(k). An array of only one cell does not need a function.
+/// - **Q2** Draw functions until one gives no collision, however many draws that takes. Keep the
+///   first function that gives none.
+/// - **Q3** `find` touches (reads) one cell, and takes constant time.
 std::unique_ptr<StaticTable> make_perfect_table(const std::vector<Entry>& entries,
                                                 const HashSource& source);
 
-/// The two-level table, with linear space and constant worst-case lookups.
+/// Makes the two-level table for n entries. It uses O(n) space, and a lookup takes constant time
+/// even in the worst case.
 ///
-/// - **F1** The first level is a Directory of n buckets, with a function h. Key k belongs to
+/// The first level splits the keys into groups, called *buckets*. The second level is a
+/// collision-free table for each bucket. The *size* of a bucket is its number of keys.
+///
+/// - **F1** The first level is a Directory of n buckets, with a hash function h. Key k belongs to
 ///   bucket h(k).
-/// - **F2** The squares of the bucket sizes sum to at most 4n: h is redrawn until they do. You may
-///   be stricter, but a function whose sum is below 3n is kept.
-/// - **F3** A bucket of s keys has a table of s^2 cells that keeps Q1 and Q2, with a function of
-///   its own. An empty bucket has no cell, or one.
-/// - **F4** `find` touches one bucket, and at most one cell of its table. It takes constant time,
-///   however large the bucket is.
-/// - **F5** Building touches cells and calls functions O(n) times on average. All of it takes
-///   O(n log n) time on average: you may sort the keys, but not compare all pairs.
+/// - **F2** The buckets must not be too uneven. For example, buckets of sizes 3, 1, 0 and 0 have
+///   squares that sum to 9 + 1 = 10. Draw h again until this sum is at most 4n. You may use a
+///   stricter limit, but you must keep a function whose sum is below 3n.
+/// - **F3** A bucket of s keys has a table of s^2 cells, with its own hash function. That table
+///   follows Q1 and Q2. The table of an empty bucket has 0 cells or 1 cell.
+/// - **F4** `find` touches one bucket, and at most one cell of that bucket's table. It takes
+///   constant time, however large the bucket is.
+/// - **F5** On average, building the table makes O(n) cell accesses and calls of hash functions.
+///   The whole build takes O(n log n) time on average. So you may sort the keys, but you must not
+///   compare every pair of keys.
 std::unique_ptr<StaticTable> make_fks_table(const std::vector<Entry>& entries,
                                             const HashSource& source);
 

@@ -10,29 +10,34 @@ namespace hashlab {
 /// Which class an array is.
 enum class Storage { slots, chains, directory, words };
 
-/// The insides of the storage classes. Solutions have no use for them.
+/// The internals of the storage classes. Your solutions do not need them.
 namespace detail {
 struct ArrayState;
 }  // namespace detail
 
-/// An array of cells, with the hash functions that serve it.
+/// An array of cells, together with its hash functions.
 ///
-/// Your tables keep their entries in Slots, Chains, Directory or Words, and nowhere else. These
-/// count the cells that you touch and let the tests see and draw your layout, so you write no
-/// counters. A *probe* is a distinct cell that one call touches: reading a cell twice is free.
+/// Your tables must keep their entries in Slots, Chains, Directory or Words, and nowhere else.
+/// These classes count the cells that you *touch* (read or write), so you do not write any
+/// counters. They also let the tests see and draw your cells.
 ///
-/// Arrays can be moved, swapped and kept in a `std::vector`. An index that is not below size()
-/// throws `std::out_of_range`. Make all the temporary arrays that you like during a call, but
-/// between calls keep only those that the contract names; an array of size 0 does not count.
+/// For example, a call that reads cell 3, then cell 4, then cell 3 again makes two probes. A
+/// *probe* is a distinct cell that one call touches.
+///
+/// Arrays can be moved, swapped and kept in a `std::vector`. An index of size() or more throws
+/// `std::out_of_range`.
+///
+/// During a call you may make as many temporary arrays as you like. Between calls, keep only the
+/// arrays that the exercise's contract names. An array of size 0 does not count.
 class Array {
  public:
   /// The number of cells.
   std::size_t size() const;
 
-  /// The value of the array's first function at `key`.
+  /// The hash value of `key` under the array's first function.
   std::size_t hash(Key key) const;
 
-  /// The value of its second function at `key`.
+  /// The hash value of `key` under the array's second function.
   std::size_t second_hash(Key key) const;
 
   /// The functions that it was built with, in order.
@@ -57,7 +62,7 @@ class Array {
   detail::ArrayState* state_ = nullptr;
 };
 
-/// Lets a range-based `for` loop walk an array, touching each cell in turn.
+/// Lets a range-based `for` loop go through an array. The loop touches each cell in turn.
 template <typename Cells>
 class CellIterator {
  public:
@@ -73,7 +78,7 @@ class CellIterator {
     return *this;
   }
 
-  /// Whether both point at one cell.
+  /// Whether both point at the same cell.
   bool operator==(const CellIterator&) const = default;
 
  private:

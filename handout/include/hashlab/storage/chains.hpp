@@ -8,7 +8,7 @@ namespace hashlab {
 
 class Node;
 
-/// Owns a node, and through it the rest of the list. A null link ends a list.
+/// A pointer that owns a node, and so also the rest of the list. A null link ends a list.
 using Link = std::unique_ptr<Node>;
 
 /// One entry of a singly linked list. Make one with `std::make_unique<Node>(key, value, next)`.
@@ -19,7 +19,8 @@ class Node {
   /// Frees the rest of the list, without recursion.
   ~Node();
 
-  /// The key. Each distinct node whose key one call reads counts as one *comparison*.
+  /// The key. Reading it counts as one *comparison*. Reading the same node's key again in the same
+  /// call does not count again.
   Key key() const {
     count_comparison(last_compared_);
     return key_;
@@ -36,14 +37,15 @@ class Node {
   mutable std::uint64_t last_compared_ = 0;
 };
 
-/// An array of buckets, each the head of a list that is empty at first. It cannot be copied.
+/// An array of *buckets*: cells that each hold the head of a linked list. All lists are empty at
+/// first. The array cannot be copied.
 class Chains : public Array {
  public:
-  /// An array of no buckets, to assign to later.
+  /// An array of size 0. Assign a real array to it later.
   Chains() = default;
-  /// Buckets served by one function.
+  /// `size` buckets, with one hash function.
   Chains(std::size_t size, const HashFunction& first);
-  /// Buckets served by two functions.
+  /// `size` buckets, with two hash functions.
   Chains(std::size_t size, const HashFunction& first, const HashFunction& second);
   /// Takes the buckets of `other`, which is left with none.
   Chains(Chains&& other) noexcept = default;
@@ -52,7 +54,7 @@ class Chains : public Array {
 
   /// The head of a bucket's list.
   Link& operator[](std::size_t index);
-  /// The head of a bucket's list, to read.
+  /// The head of a bucket's list, read-only.
   const Link& operator[](std::size_t index) const;
 };
 

@@ -6,7 +6,8 @@
 
 namespace hashlab {
 
-/// One cell: empty, occupied by an entry, or erased (a tombstone).
+/// One cell. It is empty, or holds an entry, or holds a *tombstone*: a mark that an entry was
+/// erased here.
 class Slot {
  public:
   /// True if it holds neither an entry nor a tombstone.
@@ -18,7 +19,7 @@ class Slot {
   /// True if it holds an entry with this key.
   bool holds(Key key) const { return occupied() && entry_.key == key; }
 
-  /// The entry of an occupied cell. Any other cell gives zeros.
+  /// The entry of an occupied cell. For any other cell, the key and the value are 0.
   Entry entry() const { return entry_; }
   /// The key of entry().
   Key key() const { return entry_.key; }
@@ -42,22 +43,23 @@ class Slot {
 /// if (cells[home].empty()) cells.store(home, {key, value});
 /// @endcode
 ///
-/// A *move* is one store() or exchange() that gives a cell a new key, in an array with a function.
+/// The tests count moves. A *move* is a store() or exchange() that puts a key into a cell that did
+/// not hold that key. Only arrays that have a hash function count moves.
 class Slots : public Array {
  public:
-  /// An array of no cells, to assign to later.
+  /// An array of size 0. Assign a real array to it later.
   Slots() = default;
-  /// Cells that no function serves.
+  /// `size` cells, with no hash function.
   explicit Slots(std::size_t size);
-  /// Cells served by one function.
+  /// `size` cells, with one hash function.
   Slots(std::size_t size, const HashFunction& first);
-  /// Cells served by two functions.
+  /// `size` cells, with two hash functions.
   Slots(std::size_t size, const HashFunction& first, const HashFunction& second);
 
   /// Reads a cell.
   const Slot& operator[](std::size_t index) const;
 
-  /// Puts an entry in a cell, over whatever was there.
+  /// Puts an entry in a cell, and overwrites whatever was there.
   void store(std::size_t index, Entry entry);
 
   /// Puts an entry in a cell, and returns the entry() that was there.

@@ -8,17 +8,18 @@ namespace hashlab {
 
 /// An array of 64-bit words, all 0 at first.
 ///
-/// Bit i of the array is bit i mod 64 of word i / 64, counted from the least significant.
+/// For example, bit 70 of the array is bit 6 of word 1. In general, bit i of the array is bit
+/// i mod 64 of word i / 64. Bit 0 of a word is its least significant bit.
 class Words : public Array {
  public:
-  /// An array of no words, to assign to later.
+  /// An array of size 0. Assign a real array to it later.
   Words() = default;
-  /// `size` words (not bits), and the functions that choose bits in them.
+  /// `size` words (not bits), with the hash functions that choose bits in them.
   Words(std::size_t size, std::vector<HashFunction> functions);
 
   /// A word.
   std::uint64_t& operator[](std::size_t index);
-  /// A word, to read.
+  /// A word, read-only.
   std::uint64_t operator[](std::size_t index) const;
 };
 
