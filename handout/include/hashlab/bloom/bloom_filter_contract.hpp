@@ -15,13 +15,14 @@ using FilterFactory = std::unique_ptr<BloomFilter> (*)(BloomShape shape, const H
 /// How many functions give a key its k positions.
 enum class Functions { k, two };
 
-/// The permitted ways to make the step from g(x).
+/// The allowed formulas for the step: g(x), g(x) + 1, g(x) | 1 and max(g(x), 1).
 enum class StepRule { plain, plus_one, odd, at_least_one };
 
-/// The step for the value g.
+/// The step that `rule` gives when g(x) is `g`.
 std::uint64_t step_under(StepRule rule, std::uint64_t g);
 
-/// A Bloom filter under watch. Each function throws ContractViolation when the filter is wrong.
+/// Wraps a Bloom filter and checks every call. Each function throws ContractViolation if the filter
+/// is wrong.
 ///
 /// @code
 /// CheckedFilter filter(make_bloom_filter, Functions::k, {.bits = 100, .hashes = 3});
@@ -29,8 +30,9 @@ std::uint64_t step_under(StepRule rule, std::uint64_t g);
 /// filter.may_contain(8);  // compares the answer with the bits
 /// @endcode
 ///
-/// A filter that is made under Rules::answers may choose its positions in any way. It must say yes
-/// to the keys that were added, and to others only if adding them would set no bit.
+/// If the filter is made while only Rules::answers is enforced, it may choose its positions in any
+/// way. It must say yes to every key that was added. It may say yes to another key only if adding
+/// that key would change no bit.
 class CheckedFilter {
  public:
   /// Makes an empty filter, whose source follows `script`, and checks its storage and functions.
@@ -40,21 +42,23 @@ class CheckedFilter {
   /// Adds a key, and checks all the bits and the words touched.
   void add(Key key);
 
-  /// Asks for a key, and checks the answer and the words touched. Returns the answer.
+  /// Calls `may_contain`, and checks the answer and the words touched. Returns the answer.
   bool may_contain(Key key);
 
-  /// Wipes the words of a key that was added, checks that the filter then says no, and restores
-  /// them.
+  /// Sets the words of an added key to 0, and checks that the filter now says no to that key. Then
+  /// restores the words.
   void wipe_and_ask(Key key);
 
-  /// Sets all the positions of any key, then clears one at a time, and asks each time. Restores
-  /// them.
+  /// Sets the bits at all positions of `key`, which need not have been added. Then clears them one
+  /// at a time, and checks the filter's answer each time. Restores the bits at the end.
   void flip_and_ask(Key key);
 
-  /// Merges `other` in, or checks that it is refused if its functions differ. Checks both filters.
+  /// Merges `other` into this filter, and checks both filters. If their hash functions differ,
+  /// checks that the merge is refused.
   void merge(CheckedFilter& other);
 
-  /// The filter itself, for long runs of calls. Report them with check_added() and check_answer().
+  /// The filter itself, for long series of calls. Afterwards, check them with check_added() and
+  /// check_answer().
   BloomFilter& unchecked() { return *filter_; }
 
   /// Checks the bits after these keys were added to unchecked().
@@ -69,7 +73,7 @@ class CheckedFilter {
   /// The range of g, in a filter with two functions.
   std::size_t step_range() const { return functions_.back().range(); }
 
-  /// The rules that agree with all that the filter has done so far.
+  /// The step formulas that match everything that the filter has done so far.
   const std::vector<StepRule>& step_rules() const { return rules_; }
 
  private:

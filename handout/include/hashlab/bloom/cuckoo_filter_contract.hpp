@@ -11,26 +11,29 @@
 
 namespace hashlab::checks {
 
-/// All that a cuckoo filter knows of a key. It cannot tell keys with one signature apart.
+/// A key's fingerprint and its two buckets. A cuckoo filter knows nothing else about a key, so it
+/// cannot distinguish keys that have the same signature.
 struct KeySignature {
-  std::uint64_t fingerprint = 0;  ///< t.
-  std::uint64_t low = 0;          ///< The lower of its buckets.
-  std::uint64_t high = 0;         ///< The higher, or the same.
+  std::uint64_t fingerprint = 0;  ///< The fingerprint, t in CF2.
+  std::uint64_t low = 0;          ///< The lower of its two bucket numbers.
+  std::uint64_t high = 0;         ///< The higher one. The two may be equal.
 
   /// Equal in every field.
   bool operator==(const KeySignature&) const = default;
 
-  /// In the order of the fields.
+  /// Compares `fingerprint` first, then `low`, then `high`.
   bool operator<(const KeySignature& other) const {
     if (fingerprint != other.fingerprint) return fingerprint < other.fingerprint;
     return low != other.low ? low < other.low : high < other.high;
   }
 };
 
-/// A cuckoo filter under watch. Each function throws ContractViolation when the filter is wrong.
+/// Wraps a cuckoo filter and checks every call. Each function throws ContractViolation if the
+/// filter is wrong.
 ///
-/// A filter that is made under Rules::answers may store its keys in any way. It must say yes to
-/// those that it holds, and no when it is empty. Then only the calls of the filter may be used.
+/// If the filter is made while only Rules::answers is enforced, it may store its keys in any way.
+/// It must say yes to the keys that it holds, and no to every key when it is empty. In that case,
+/// use only the functions that make calls on the filter, and not those that look at its slots.
 class CheckedCuckooFilter {
  public:
   /// A function like make_cuckoo_filter().
@@ -46,18 +49,19 @@ class CheckedCuckooFilter {
   /// CuckooFilter::erase, checked.
   bool erase(Key key);
 
-  /// Empties the words of the key's buckets, checks that the filter then says no, and restores
-  /// them.
+  /// Sets the words of the key's buckets to 0, and checks that the filter now says no to that key.
+  /// Then restores the words.
   void wipe_and_ask(Key key);
 
-  /// The filter itself, for long runs of calls. Report what it took with check_added().
+  /// The filter itself, for long series of calls. Afterwards, pass the keys that it accepted to
+  /// check_added().
   CuckooFilter& unchecked() { return *filter_; }
-  /// Checks the slots after unchecked() has taken these keys.
+  /// Checks the slots after these keys were added to unchecked().
   void check_added(const std::vector<Key>& keys);
 
-  /// Under this filter's functions.
+  /// The signature of `key` under this filter's hash functions.
   KeySignature signature(Key key) const;
-  /// What the filter should hold.
+  /// The copies that the filter should hold.
   const std::multiset<KeySignature>& copies() const { return copies_; }
   /// Whether one of those copies is in the victim cache.
   bool has_victim() const { return victim_.has_value(); }
@@ -95,7 +99,7 @@ class CheckedCuckooFilter {
   std::unique_ptr<CuckooFilter> filter_;
 };
 
-/// Your cuckoo filter, with functions that follow the script, and every call checked.
+/// Makes your cuckoo filter, and checks every call on it. Its hash functions follow `script`.
 inline CheckedCuckooFilter checked_cuckoo_filter(CuckooFilterShape shape,
                                                  const HashScript& script = {}) {
   return {make_cuckoo_filter, shape, script};

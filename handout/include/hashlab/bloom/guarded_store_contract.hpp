@@ -11,14 +11,16 @@ namespace hashlab::checks {
 /// A function like make_guarded_store().
 using GuardFactory = std::unique_ptr<Store> (*)(Store& slow, Filter& filter);
 
-/// A guard round a store and a filter that note their calls.
+/// Runs your guard on a test store and a test filter, which record the calls that they receive.
 ///
-/// Each function makes one call on the guard, and throws ContractViolation if its answer, its calls
-/// on the slow store or the keys that the filter was given are wrong. Of the groups in
-/// <hashlab/testing/rules.hpp>, G1 is a rule of method, and G2 and G3 are rules of cost.
+/// Each function makes one call on the guard. It throws ContractViolation if the answer is wrong,
+/// if the guard made the wrong calls on the slow store, or if it gave the filter the wrong keys. G1
+/// belongs to the group Rules::method, and G2 and G3 belong to Rules::cost: see
+/// <hashlab/testing/rules.hpp>.
 class CheckedGuard {
  public:
-  /// The slow store starts with `entries`. The filter errs on just the keys in `false_positives`.
+  /// The slow store starts with `entries`. The filter wrongly says yes to the keys in
+  /// `false_positives`, and makes no other mistakes.
   explicit CheckedGuard(GuardFactory make, const std::vector<Entry>& entries = {},
                         const std::vector<Key>& false_positives = {});
   ~CheckedGuard();
@@ -55,8 +57,9 @@ class CheckedGuard {
   std::uint64_t slow_calls_ = 0;
 };
 
-/// Throws ContractViolation unless the filter decides which keys reach the slow store, in `get` or
-/// in `remove`. That much makes a store a guard, whatever rules it may break.
+/// Checks that the filter's answer decides which keys reach the slow store, in `get` or in
+/// `remove`. Throws ContractViolation if it does not. A store that passes counts as a guard, even
+/// if it breaks other rules.
 void check_filter_decides(GuardFactory make);
 
 }  // namespace hashlab::checks

@@ -7,11 +7,11 @@
 
 namespace hashlab::checks {
 
-/// C1 to C3.
+/// Makes the checker for rules C1 to C3.
 std::unique_ptr<TableContract> chained_table_contract(TableOptions options,
                                                       const HashScript& script);
 
-/// Your chained table, with functions that follow the script, and every call checked.
+/// Makes your chained table, and checks every call on it. Its hash functions follow `script`.
 inline CheckedTable checked_chained_table(TableOptions options, const HashScript& script = {}) {
   return {chained_table_contract(options, script),
           [&] { return make_chained_table(options, HashSource(script)); }};

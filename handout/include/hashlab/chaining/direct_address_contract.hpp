@@ -7,10 +7,10 @@
 
 namespace hashlab::checks {
 
-/// D1 to D3.
+/// Makes the checker for rules D1 to D3.
 std::unique_ptr<TableContract> direct_address_contract(std::size_t universe);
 
-/// Your direct-address table, with every call checked.
+/// Makes your direct-address table, and checks every call on it.
 inline CheckedTable checked_direct_address_table(std::size_t universe) {
   return {direct_address_contract(universe), [=] { return make_direct_address_table(universe); }};
 }

@@ -7,11 +7,11 @@
 
 namespace hashlab::checks {
 
-/// W1 to W4.
+/// Makes the checker for rules W1 to W4.
 std::unique_ptr<TableContract> two_choice_table_contract(TableOptions options,
                                                          const HashScript& script);
 
-/// Your two-choice table, with functions that follow the script, and every call checked.
+/// Makes your two-choice table, and checks every call on it. Its hash functions follow `script`.
 inline CheckedTable checked_two_choice_table(TableOptions options, const HashScript& script = {}) {
   return {two_choice_table_contract(options, script),
           [&] { return make_two_choice_table(options, HashSource(script)); }};

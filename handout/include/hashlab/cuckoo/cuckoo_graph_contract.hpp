@@ -6,16 +6,17 @@
 
 namespace hashlab::checks {
 
-/// The keys beyond the number of cells, summed over the components that have any.
+/// The total number of extra keys. A component with more keys than cells adds the difference to the
+/// total. Other components add nothing.
 std::size_t surplus_keys(const CuckooGraph& graph);
 
-/// CG1, for what find_components() gave.
+/// Checks a result of find_components() against CG1.
 void check_components(const CuckooGraph& graph, const std::vector<GraphComponent>& answer);
 
-/// CG2, for what fewest_left_out() gave.
+/// Checks a result of fewest_left_out() against CG2.
 void check_left_out(const CuckooGraph& graph, std::size_t answer);
 
-/// CG3, for what find_placement() gave.
+/// Checks a result of find_placement() against CG3.
 void check_placement(const CuckooGraph& graph,
                      const std::optional<std::vector<std::size_t>>& answer);
 

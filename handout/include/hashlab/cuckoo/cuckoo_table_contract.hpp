@@ -7,11 +7,11 @@
 
 namespace hashlab::checks {
 
-/// K1 to K6.
+/// Makes the checker for rules K1 to K6.
 std::unique_ptr<TableContract> cuckoo_table_contract(TableOptions options,
                                                      const HashScript& script);
 
-/// Your cuckoo table, with functions that follow the script, and every call checked.
+/// Makes your cuckoo table, and checks every call on it. Its hash functions follow `script`.
 inline CheckedTable checked_cuckoo_table(TableOptions options, const HashScript& script = {}) {
   return {cuckoo_table_contract(options, script),
           [&] { return make_cuckoo_table(options, HashSource(script)); }};

@@ -7,11 +7,11 @@
 
 namespace hashlab::checks {
 
-/// DA1 to DA6.
+/// Makes the checker for rules DA1 to DA6.
 std::unique_ptr<TableContract> d_ary_cuckoo_contract(std::size_t d, TableOptions options,
                                                      const HashScript& script);
 
-/// Your table, with functions that follow the script, and every call checked.
+/// Makes your table, and checks every call on it. Its hash functions follow `script`.
 inline CheckedTable checked_d_ary_cuckoo(std::size_t d, TableOptions options,
                                          const HashScript& script = {}) {
   return {d_ary_cuckoo_contract(d, options, script),

@@ -7,12 +7,12 @@
 
 namespace hashlab::checks {
 
-/// DC1 to DC6.
+/// Makes the checker for rules DC1 to DC6.
 std::unique_ptr<TableContract> deamortised_cuckoo_contract(std::size_t queue_size,
                                                            TableOptions options,
                                                            const HashScript& script);
 
-/// Your table, with functions that follow the script, and every call checked.
+/// Makes your table, and checks every call on it. Its hash functions follow `script`.
 inline CheckedTable checked_deamortised_cuckoo(std::size_t queue_size, TableOptions options,
                                                const HashScript& script = {}) {
   return {deamortised_cuckoo_contract(queue_size, options, script),

@@ -7,11 +7,11 @@
 
 namespace hashlab::checks {
 
-/// SC1 to SC6.
+/// Makes the checker for rules SC1 to SC6.
 std::unique_ptr<TableContract> stash_cuckoo_contract(std::size_t stash_size, TableOptions options,
                                                      const HashScript& script);
 
-/// Your table, with functions that follow the script, and every call checked.
+/// Makes your table, and checks every call on it. Its hash functions follow `script`.
 inline CheckedTable checked_stash_cuckoo(std::size_t stash_size, TableOptions options,
                                          const HashScript& script = {}) {
   return {stash_cuckoo_contract(stash_size, options, script),

@@ -13,10 +13,10 @@ namespace hashlab::checks {
 using StaticFactory = std::unique_ptr<StaticTable> (*)(const std::vector<Entry>& entries,
                                                        const HashSource& source);
 
-/// Which contract a table keeps: Q1 to Q3, or F1 to F5.
+/// Which rules a table follows: Q1 to Q3 for one level, or F1 to F5 for two.
 enum class Levels { one, two };
 
-/// What it took to build a table.
+/// The cost of building a table.
 struct BuildCost {
   std::uint64_t first_level_draws = 0;         ///< Functions drawn for the directory.
   std::uint64_t table_draws = 0;               ///< Functions drawn for tables of two keys or more.
@@ -25,15 +25,16 @@ struct BuildCost {
   std::uint64_t work = 0;                      ///< As in Activity.
 };
 
-/// A static table under watch. Each function throws ContractViolation when the table is wrong.
+/// Wraps a static table and checks every call. Each function throws ContractViolation if the table
+/// is wrong.
 ///
 /// @code
 /// CheckedStaticTable table(make_fks_table, Levels::two, {{10, 1}, {22, 2}});
 /// table.find(10);  // compares the answer, and the cells touched, with the contract
 /// @endcode
 ///
-/// A table that is built under Rules::answers is judged by its answers alone. Its cost() and its
-/// layout() are empty, and alter_and_find() only finds.
+/// If the table is built while only Rules::answers is enforced, only its answers are checked. Then
+/// cost() and layout() are empty, and alter_and_find() looks up the key without changing its value.
 class CheckedStaticTable {
  public:
   /// Builds the table, and checks its size, where each key lies, and which functions it kept.
@@ -45,13 +46,14 @@ class CheckedStaticTable {
   /// Looks up a key, present or not, and checks the answer and the probes.
   void find(Key key) const;
 
-  /// Gives a present key a new value in its cell, and checks that the table's answer follows.
+  /// Changes the value of a stored key directly in its cell, and checks that the table then returns
+  /// the new value.
   void alter_and_find(Key key);
 
-  /// find() for every key, and then alter_and_find() for one.
+  /// Calls find() for every key, and then alter_and_find() for one key.
   void find_all();
 
-  /// What the build took.
+  /// The cost of building the table.
   const BuildCost& cost() const { return cost_; }
 
   /// The table's arrays.
@@ -70,10 +72,12 @@ class CheckedStaticTable {
   std::unique_ptr<StaticTable> table_;
 };
 
-/// The n entries gap -> 1, 2 * gap -> 2, and so on.
+/// Makes n entries with evenly spaced keys. For example, n = 3 and gap = 10 give the keys 10, 20
+/// and 30, with the values 1, 2 and 3.
 std::vector<Entry> spaced_entries(std::size_t n, Key gap);
 
-/// Throws ContractViolation unless `make` refuses `entries`, in which some key is repeated.
+/// Checks that `make` refuses `entries`, which must contain a repeated key. Throws
+/// ContractViolation if it does not.
 void check_refuses_duplicates(StaticFactory make, const std::vector<Entry>& entries,
                               const HashScript& script = {});
 

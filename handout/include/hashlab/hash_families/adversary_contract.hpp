@@ -9,8 +9,9 @@ namespace hashlab::checks {
 /// A function like find_colliding_keys().
 using Adversary = std::vector<Key> (*)(const HashFunction& hash, std::size_t n);
 
-/// Calls `adversary`, and throws ContractViolation unless it gives n distinct keys with one value
-/// within its allowance of calls. The allowance is a rule of cost (<hashlab/testing/rules.hpp>).
+/// Calls `adversary`, and checks that it returns n distinct keys with the same hash value. Also
+/// checks that it stays within the limit on calls of `hash`. That limit belongs to the group
+/// Rules::cost: see <hashlab/testing/rules.hpp>. Throws ContractViolation if a check fails.
 void check_adversary(Adversary adversary, const HashFunction& hash, std::size_t n);
 
 }  // namespace hashlab::checks

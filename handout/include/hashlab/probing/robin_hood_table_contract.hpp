@@ -11,11 +11,11 @@ namespace hashlab::checks {
 std::vector<std::uint64_t> robin_hood_path(const TableContract& contract, const ArrayView& cells,
                                            Key key);
 
-/// R1 to R6.
+/// Makes the checker for rules R1 to R6.
 std::unique_ptr<TableContract> robin_hood_table_contract(TableOptions options,
                                                          const HashScript& script);
 
-/// Your Robin Hood table, with functions that follow the script, and every call checked.
+/// Makes your Robin Hood table, and checks every call on it. Its hash functions follow `script`.
 inline CheckedTable checked_robin_hood_table(TableOptions options, const HashScript& script = {}) {
   return {robin_hood_table_contract(options, script),
           [&] { return make_robin_hood_table(options, HashSource(script)); }};

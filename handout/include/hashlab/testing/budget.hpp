@@ -1,5 +1,5 @@
 /// @file
-/// The limit on the work of one call.
+/// The *budget*: a limit on the work (cell accesses, hash calls and so on) that one call may do.
 #pragma once
 
 #include <cstdint>
@@ -7,20 +7,21 @@
 
 namespace hashlab::checks {
 
-/// Ends a call that has done far more work than any correct one would.
+/// Thrown to stop a call that has done far more work than any correct call would.
 class BudgetSpent : public std::exception {
  public:
   /// Says that the call does not seem to end.
   const char* what() const noexcept override;
 };
 
-/// For the grader: all the work since the program began, recorded or not.
+/// For the grader: the total work since the program began, including work outside any recording.
 std::uint64_t work_so_far();
 
-/// For the grader: is told the budget of each recording at its start, and 0 at its end.
+/// For the grader: a function that is called with the budget when a recording starts, and with 0
+/// when it ends.
 using BudgetListener = void (*)(std::uint64_t budget);
 
-/// Sets the one listener.
+/// Sets the listener. There is only one at a time.
 void listen_to_budgets(BudgetListener listener);
 
 }  // namespace hashlab::checks

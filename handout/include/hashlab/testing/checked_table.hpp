@@ -1,5 +1,5 @@
 /// @file
-/// A table with a contract checker, which holds every call against a model and the contract.
+/// A wrapper that checks every call on a table against the contract and a `std::map`.
 #pragma once
 
 #include <hashlab/testing/rules.hpp>
@@ -7,13 +7,15 @@
 
 namespace hashlab::checks {
 
-/// Passes calls on to your table, and throws ContractViolation at the first thing that is wrong:
-/// an answer, a cell, the count, the growth, or the cells that the call touched.
+/// Passes calls on to your table, and throws ContractViolation at the first mistake.
+///
+/// It checks the answers, the contents of the cells, the number of keys, the growth of the table,
+/// and which cells each call touched.
 ///
 /// Each exercise has a function that makes one, such as `checked_chained_table(options, script)`.
 class CheckedTable {
  public:
-  /// Is shown each call that passed.
+  /// A function that is called after each call that passed its checks.
   using Watcher = std::function<void(const Step&)>;
 
   /// Makes the table, and checks its empty storage.
@@ -26,28 +28,31 @@ class CheckedTable {
   std::optional<Value> find(Key key);
   /// Table::erase, checked.
   bool erase(Key key);
-  /// Changes a present key's value in its cell, behind the table's back. `find` must then give it.
+  /// Changes the value of a stored key directly in its cell, without calling the table. `find` must
+  /// then return the new value.
   void alter(Key key, Value value);
 
   /// Makes the calls in order, and checks each.
   void run(const std::vector<Call>& calls, const Watcher& watch = {});
 
-  /// For long runs: checks each answer, but the storage only at the end, and no call's method.
+  /// A faster check for long series of calls. It checks every answer, but checks the storage only
+  /// at the end. It does not check how each call did its work.
   std::vector<Observation> measure(const std::vector<Call>& calls);
 
-  /// From now on, lets a call do more work than it has to.
+  /// Turns off the cost checks: from now on, a call may do more work than it needs to.
   void excuse_cost() { checks_cost_ = false; }
 
-  /// The table itself, for runs too long to check. Make no checked call once you have changed it.
+  /// The table itself, for series of calls that are too long to check. After you change the table
+  /// in this way, do not make any more checked calls.
   Table& unchecked() { return *table_; }
 
   /// How many keys the table should hold.
   std::size_t size() const { return model_.size(); }
-  /// Its arrays now.
+  /// The table's arrays as they are now.
   const Layout& layout() const { return layout_; }
   /// What the last call did.
   const Activity& last_activity() const { return last_.activity; }
-  /// What it is held to.
+  /// The contract that the table is checked against.
   const TableContract& contract() const { return *contract_; }
 
  private:

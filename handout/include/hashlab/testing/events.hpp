@@ -6,11 +6,11 @@
 
 namespace hashlab::checks {
 
-/// One thing that happened. A field that its kind does not mention is left as it is here.
+/// One thing that happened. Fields that its Kind does not mention keep their default values.
 struct Event {
-  /// How many events are logged at the most.
+  /// The largest number of events that the log holds.
   static constexpr std::size_t most = 6000;
-  /// How many addresses `stack` holds at the most.
+  /// The largest number of addresses that `stack` holds.
   static constexpr std::size_t deepest = 28;
   /// The length of the longest list that the log can follow.
   static constexpr std::size_t longest_list = 64;
@@ -24,13 +24,13 @@ struct Event {
     make,       ///< `array` was made, of `index` cells. If it is a copy, `value` is the original.
     drop,       ///< `array` was destroyed.
     read,       ///< Cell `index` of `array` was looked at.
-    write,      ///< That cell now holds `cells`.
-    exchange,   ///< The same, and the solution was given what it held before.
-    alter,      ///< The same, but the test did it.
+    write,      ///< Cell `index` of `array` now holds `cells`.
+    exchange,   ///< Like `write`, and the solution was given the cell's old contents.
+    alter,      ///< Like `write`, but the test changed the cell.
     make_node,  ///< A node was made for `key` and `value`.
     compare,    ///< A node's `key` was read.
     free_node,  ///< The node with `key` was destroyed.
-    overflow,   ///< The log is full. It takes the start of one more call, and nothing else.
+    overflow,   ///< The log is full. After this it records only the start of one more call.
   };
 
   /// The calls that tests make.
@@ -39,21 +39,21 @@ struct Event {
   Kind kind = Kind::call;                  ///< What happened.
   Verb verb = Verb::make;                  ///< For a call and its answer.
   std::uint64_t array = 0;                 ///< An array's id.
-  std::uint64_t index = 0;                 ///< A cell of it.
+  std::uint64_t index = 0;                 ///< A cell of that array.
   Key key = 0;                             ///< The key concerned.
   Value value = 0;                         ///< See Kind.
   Storage storage = Storage::slots;        ///< The class of an array that was made.
   std::vector<FunctionId> functions = {};  ///< The function used, or those of a new array.
   std::vector<CellView> cells = {};        ///< What a cell holds.
-  /// The return addresses of the running functions, innermost first. A write through a reference
-  /// is noticed only later, and has those of the `[]` that gave the reference.
+  /// The return addresses of the running functions, innermost first. A write through a reference is
+  /// noticed only later, so it gets the addresses of the `[]` call that returned the reference.
   std::vector<std::uint64_t> stack = {};
 };
 
-/// Starts the log afresh, or ends it. It is off at first, and then costs no time.
+/// Starts a new log, or stops logging. Logging is off at first, and takes no time while it is off.
 void log_events(bool on);
 
-/// The events since the last time that they were taken.
+/// The events that were logged since the last call of this function.
 std::vector<Event> take_events();
 
 }  // namespace hashlab::checks

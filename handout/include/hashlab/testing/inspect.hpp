@@ -5,7 +5,7 @@
 #include <hashlab/storage/array.hpp>
 #include <hashlab/testing/budget.hpp>
 
-/// What the tests use to watch a solution. Solutions have no use for it.
+/// What the tests use to watch a solution. Your solutions do not need it.
 namespace hashlab::checks {
 
 /// A cell that is not empty, or one node of a chain.
@@ -22,15 +22,15 @@ struct CellView {
 /// A snapshot of one array.
 struct ArrayView {
   Storage storage = Storage::slots;        ///< Its class.
-  std::uint64_t id = 0;                    ///< Unique; it follows the cells when they are moved.
+  std::uint64_t id = 0;                    ///< Unique. Moving the array keeps its id.
   std::uint64_t size = 0;                  ///< The number of cells.
-  std::vector<FunctionId> functions = {};  ///< The functions that serve it.
-  std::vector<CellView> cells = {};        ///< By index, and each chain from its head.
+  std::vector<FunctionId> functions = {};  ///< Its hash functions.
+  std::vector<CellView> cells = {};        ///< In index order; each chain starts at its head.
 
-  /// The first thing in cell `index`, or null if the cell is empty.
+  /// The first item in cell `index`, or null if the cell is empty.
   const CellView* at(std::uint64_t index) const;
 
-  /// How many things cell `index` holds: the length of a chain.
+  /// The number of items in cell `index`. For Chains, this is the length of the list.
   std::size_t length(std::uint64_t index) const;
 
   /// Equal in every field.
@@ -45,7 +45,7 @@ struct Probe {
   std::uint64_t array = 0;  ///< The array's id.
   std::uint64_t cell = 0;   ///< The index.
 
-  /// The same cell.
+  /// Whether both are the same cell.
   bool operator==(const Probe&) const = default;
 };
 
@@ -54,13 +54,13 @@ std::vector<std::uint64_t> cells_in(const std::vector<Probe>& probes);
 
 /// One use of HashSource::draw.
 struct Draw {
-  FunctionId function;             ///< What it gave.
+  FunctionId function;             ///< The function that was drawn.
   std::uint64_t moves_before = 0;  ///< How many moves the call had made by then.
 };
 
 /// The work done between start_recording() and stop_recording().
 struct Activity {
-  /// How many probes are listed at the most.
+  /// The largest number of cells that `probes` lists.
   static constexpr std::size_t listed_probes = 1024;
 
   std::vector<Probe> probes = {};   ///< Distinct cells, in the order of their first access.
@@ -69,19 +69,19 @@ struct Activity {
   std::uint64_t moves = 0;          ///< Keys put into a cell that did not hold them.
   std::vector<Draw> draws = {};     ///< Functions drawn.
   std::uint64_t work = 0;           ///< All accesses, hash calls, draws and cells allocated.
-  std::uint64_t arrays_before = 0;  ///< The highest id that an array had been given at the start.
+  std::uint64_t arrays_before = 0;  ///< The highest array id given out before the start.
 };
 
-/// Starts counting from zero. Once the work passes `budget`, the storage throws BudgetSpent.
+/// Starts counting from zero. When the work exceeds `budget`, the storage throws BudgetSpent.
 void start_recording(std::uint64_t budget);
 
-/// What was counted since start_recording(). Lifts the budget.
+/// Returns what was counted since start_recording(), and removes the limit on work.
 Activity stop_recording();
 
 /// Every array that exists and has at least one cell.
 Layout current_layout();
 
-/// Changes what a table or filter has stored, behind its back.
+/// Changes a cell directly, without calling the table or filter that owns it.
 ///
 /// In Slots and Chains, gives `key` in that cell a new value. In Words, sets the word to `value`.
 void alter_cell(Probe where, Key key, Value value);

@@ -1,5 +1,5 @@
 /// @file
-/// Calls on a table, with all that they did.
+/// Makes calls on a table, and records what each call did.
 #pragma once
 
 #include <hashlab/table.hpp>
@@ -9,7 +9,8 @@ namespace hashlab::checks {
 
 /// One step of a test.
 struct Call {
-  /// The three operations, and a change to a stored value that is made behind the table's back.
+  /// The three operations of a table, and `alter`, which changes a stored value directly without
+  /// calling the table.
   enum class Kind { insert, find, erase, alter };
 
   Kind kind = Kind::find;  ///< What to do.
@@ -33,9 +34,10 @@ struct Observation {
   std::optional<Layout> layout = {};  ///< Every array afterwards, unless nothing has changed.
 };
 
-/// Makes the calls in order, each with `budget` for its work.
+/// Makes the calls in order. Each call may do at most `budget` units of work.
 ///
-/// The layout is looked at after every call, or just after the last.
+/// If `every_layout` is true, the arrays are recorded after every call. Otherwise they are recorded
+/// only after the last call.
 std::vector<Observation> observe(Table& table, const std::vector<Call>& calls, std::uint64_t budget,
                                  bool every_layout);
 

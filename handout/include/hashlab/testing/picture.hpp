@@ -9,13 +9,14 @@
 
 namespace hashlab::checks {
 
-/// The cells of each array. Of a large one it shows just the part round `focus`, or the start.
+/// Draws the cells of each array. For a large array it shows only the part around `focus`, or the
+/// start if there is no focus.
 std::string picture_of(const Layout& layout, std::optional<Probe> focus = std::nullopt);
 
-/// Numbers with commas between them, cut short after the first dozen.
+/// The numbers, separated by commas. Only the first 12 are shown.
 std::string list_of(const std::vector<std::uint64_t>& numbers);
 
-/// The pieces joined, with numbers in decimal.
+/// Joins the pieces into one string. For example, `text("cell ", 3)` gives "cell 3".
 template <typename... Pieces>
 std::string text(const Pieces&... pieces) {
   std::string joined;

@@ -7,18 +7,20 @@
 
 namespace hashlab::checks {
 
-/// The nodes from the head of a bucket up to and including `key`'s: all of them if it is absent.
+/// Counts the nodes from the head of a bucket up to and including the node that holds `key`. If the
+/// key is absent, counts all the nodes of the bucket.
 std::size_t nodes_until(const ArrayView& chains, std::uint64_t bucket, Key key);
 
-/// The cell that each array's first function gives the key.
+/// The key's *nests*: in each array, the cell that the array's first hash function chooses for it.
 std::vector<Probe> nests_of(const TableContract& contract, const Layout& layout, Key key);
 
-/// How many moves it takes to insert `key` into two cuckoo tables, starting in each of them.
-/// A walk that would take more than `cap` moves, or never end, gives `cap + 1`.
+/// The number of moves needed to insert `key` into a cuckoo table with two arrays. There is one
+/// result for starting in each array. If the insertion would take more than `cap` moves, or never
+/// end, the result is `cap + 1`.
 std::array<std::size_t, 2> walk_lengths(const TableContract& contract, const Layout& layout,
                                         Key key, std::size_t cap);
 
-/// The keys in arrays that have no function.
+/// The keys in arrays that have no hash function, such as a stash or a queue.
 std::vector<Key> keys_set_aside(const Layout& layout);
 
 }  // namespace hashlab::checks
