@@ -49,9 +49,9 @@ struct TableOptions {
 ///   most `max_load`. Refuse it if the load has already reached `max_load`. If the key would take
 ///   the load from below `max_load` to above it, you may do either.
 /// - **T4** With `grow` on, the table never refuses a key, and its load is at most `max_load`. You
-///   may test the load before or after you add a key, so one key more than `max_load` allows is
-///   accepted. A call needs to grow the table only once, even if a very small table is still too
-///   full after that.
+///   may test the load before or after you add a key, so going over `max_load` by one key is
+///   accepted. Growing once in a call is enough, even if a very small table is still too full after
+///   that.
 /// - **T5** To grow, multiply the size by a factor of your choice, from 1.1 to 16, and draw new
 ///   hash functions. While the load is below a quarter of `max_load`, the table must not grow
 ///   because of its load. With `grow` on, you have two more choices. First, you may round the
@@ -60,9 +60,9 @@ struct TableOptions {
 ///   of its keys, to any size at which T4 and T7 still hold.
 /// - **T6** Tables share nothing with each other. A table frees all its memory when it is
 ///   destroyed.
-/// - **T7** A large table must be as fast as a small one. For example, a lookup must not copy an
-///   array, and an insertion must not loop over one to count its keys. The rule: with random hash
-///   functions and a load of half of `max_load`, a call takes constant time on average. That
+/// - **T7** Calls must stay fast as the table gets larger. For example, a lookup must not copy an
+///   array, and an insertion must not loop over an array to count its keys. In general, with random
+///   hash functions and a load of half of `max_load`, a call takes constant time on average. That
 ///   average includes the time spent on growing. The grader counts the steps of your code in small
 ///   and in large tables, and compares them.
 class Table {

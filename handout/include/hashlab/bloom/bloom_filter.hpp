@@ -66,9 +66,10 @@ std::unique_ptr<BloomFilter> make_bloom_filter(BloomShape shape, const HashSourc
 /// Makes an empty filter with only two hash functions, first f and then g (after Kirsch and
 /// Mitzenmacher).
 ///
-/// For example, with m = 10, k = 3, f(x) = 7 and a step of 4, key x has the positions 7, 1 and 5.
-/// In general, its positions are (f(x) + i * step) mod m, for i = 0, ..., k - 1. The range of f is
-/// m, and the range of g is m or m - 1.
+/// A key's positions start at f(x), and are a fixed *step* apart. For example, with m = 10, k = 3,
+/// f(x) = 7 and a step of 4, key x has the positions 7, 1 and 5. In general, they are
+/// (f(x) + i * step) mod m, for i = 0, ..., k - 1. The range of f is m, and the range of g is m or
+/// m - 1.
 ///
 /// The step is g(x). If you prefer a step that is not 0, you may instead use g(x) + 1, or g(x) | 1,
 /// or max(g(x), 1). Use the same formula for all keys.

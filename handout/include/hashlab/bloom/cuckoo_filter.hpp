@@ -40,12 +40,12 @@ struct CuckooFilterShape {
 ///   evictions. When `add` gives up, it refuses the key, and no stored fingerprint may be lost.
 /// - **CF5** Filters share nothing with each other. A filter frees all its memory when it is
 ///   destroyed.
-/// - **CF6** This rule is optional. You may have a *victim cache*: room outside the array for one
-///   fingerprint and the number of its bucket. If you have one, a walk that gives up stores there
-///   the fingerprint that is left without a slot (the *victim*), and `add` returns true. The victim
-///   counts as a copy in its bucket. While the cache holds a victim, `add` may refuse any key.
-///   Also, an `erase` that frees a slot then tries to place the victim again, and may touch any
-///   words that it needs for that.
+/// - **CF6** You may have a *victim cache*: room outside the array for one fingerprint and the
+///   number of its bucket. If you have one, a walk that gives up does not refuse the key. It puts
+///   the fingerprint that is left without a slot (the *victim*) into the cache, and `add` returns
+///   true. The victim counts as a copy in its bucket. While the cache holds a victim, `add` may
+///   refuse any key, and an `erase` that frees a slot tries to place the victim again. That `erase`
+///   may touch any words that it needs.
 class CuckooFilter {
  public:
   virtual ~CuckooFilter() = default;

@@ -32,8 +32,8 @@ class Store {
 /// For example, if the filter says no to key 7, `get(7)` returns `std::nullopt` without calling
 /// `slow`.
 ///
-/// At the start the filter is empty, but `slow` may already hold entries. Both exist for longer
-/// than the guard does. After the guard is made, keys are added and removed only through the guard.
+/// At the start the filter is empty, but `slow` may already hold entries. Neither is destroyed
+/// before the guard. After the guard is made, keys are added and removed only through the guard.
 /// - **G1** Add to the filter every key that `slow` holds. Never add a key that `slow` has never
 ///   held. You may skip a key if the filter already says yes to it.
 /// - **G2** If the filter says no to a key, `get` and `remove` do not call `slow` for that key.

@@ -40,8 +40,8 @@ std::vector<GraphComponent> find_components(const CuckooGraph& graph);
 
 /// Counts how many keys must be left out so that the others can be placed.
 ///
-/// For example, if three keys all have the nests 0 and 1, one of them must be left out. A
-/// *placement* puts each key in one of its nests, with no two keys in the same cell.
+/// A *placement* puts each key in one of its nests, with no two keys in the same cell. For example,
+/// three keys that all have the nests 0 and 1 have no placement until one of them is left out.
 ///
 /// - **CG2** Return the smallest number of keys that must be removed so that the remaining keys
 ///   have a placement. So the result is 0 if and only if the whole graph has a placement.

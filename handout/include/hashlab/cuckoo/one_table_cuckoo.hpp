@@ -23,8 +23,7 @@ namespace hashlab {
 /// - **O4** A new key takes a free nest if it has one. Otherwise it evicts the key in either of its
 ///   nests. That key goes to its own other nest, and so on. When one insertion evicts the same key
 ///   for the second time, the table rehashes (O5). You may rehash just before that eviction or just
-///   after it. You may count the arrival of the new key as its first eviction, and so rehash the
-///   first time that it is pushed out.
+///   after it. You may also count the new key as evicted once already when it arrives.
 /// - **O5** To *rehash*, draw two new hash functions and place every key again, including the
 ///   nestless one. If that fails, draw again, as many times as needed. With `grow` on, a rehash may
 ///   also grow the table.

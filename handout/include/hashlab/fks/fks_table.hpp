@@ -50,16 +50,16 @@ std::unique_ptr<StaticTable> make_perfect_table(const std::vector<Entry>& entrie
 ///
 /// - **F1** The first level is a Directory of n buckets, with a hash function h. Key k belongs to
 ///   bucket h(k).
-/// - **F2** The buckets must not be too uneven. For example, buckets of sizes 3, 1, 0 and 0 have
-///   squares that sum to 9 + 1 = 10. Draw h again until this sum is at most 4n. You may use a
-///   stricter limit, but you must keep a function whose sum is below 3n.
+/// - **F2** The keys must not crowd into a few buckets. To measure this, add up the squares of the
+///   bucket sizes: for example, sizes 3, 1, 0 and 0 give 9 + 1 = 10. Draw h again until this sum is
+///   at most 4n. You may use a stricter limit, but you must keep a function whose sum is below 3n.
 /// - **F3** A bucket of s keys has a table of s^2 cells, with its own hash function. That table
 ///   follows Q1 and Q2. The table of an empty bucket has 0 cells or 1 cell.
 /// - **F4** `find` touches one bucket, and at most one cell of that bucket's table. It takes
 ///   constant time, however large the bucket is.
-/// - **F5** On average, building the table makes O(n) cell accesses and calls of hash functions.
-///   The whole build takes O(n log n) time on average. So you may sort the keys, but you must not
-///   compare every pair of keys.
+/// - **F5** On average, building the table touches cells O(n) times and calls hash functions O(n)
+///   times. The whole build takes O(n log n) time on average. So you may sort the keys, but you
+///   must not compare every pair of keys.
 std::unique_ptr<StaticTable> make_fks_table(const std::vector<Entry>& entries,
                                             const HashSource& source);
 

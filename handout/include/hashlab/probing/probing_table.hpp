@@ -49,12 +49,12 @@ enum class ProbeSequence {
 /// - **P5** In double hashing, different keys must usually get different steps. For example, if m
 ///   is prime and g has range m - 1, the step 1 + g(k) works. You may choose any formula that meets
 ///   three conditions. First, it uses only g(k) and m. Second, the step is *coprime* to m: they
-///   have no common divisor above 1. Third, if m >= 16, at most a quarter of the possible values of
-///   g give the same step.
+///   have no common divisor above 1. Third, if m >= 16, no single step may come from more than a
+///   quarter of the possible values of g.
 /// - **P6** Rebuild the table without its tombstones before there are too many. For example, with
-///   m = 100 and `max_load` 0.5, the limit is 51. In general, after an insertion that adds a key,
-///   there are at most 1 + m * max(1/2, `max_load`) tombstones. But rebuild only rarely: at a load
-///   of half of `max_load`, a call must take constant time on average.
+///   m = 100 and `max_load` 0.5, the limit is 51 tombstones. In general, after an insertion that
+///   adds a key, there are at most 1 + m * max(1/2, `max_load`) tombstones. But rebuild only
+///   rarely: at a load of half of `max_load`, a call must take constant time on average.
 /// - **P7** With `grow` off, you may always keep one cell free. So a table that holds m - 1 keys
 ///   may refuse a new key.
 std::unique_ptr<Table> make_probing_table(ProbeSequence sequence, TableOptions options,

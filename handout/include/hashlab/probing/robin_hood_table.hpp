@@ -25,9 +25,9 @@ namespace hashlab {
 ///   back to keep R2 true.
 /// - **R4** A call with key k starts at k's home, and goes no further than the first empty cell. A
 ///   call that resizes the table is the exception. A call must end even if no cell is empty.
-/// - **R5** `find` also stops in two other cases. One is that it reaches k. The other is that it
-///   reaches a key whose distance is less than the distance that k would have in that cell. For
-///   example, 3 cells past k's home, it stops at a key with distance 2 or less.
+/// - **R5** `find` also stops when it reaches k, or a key that is closer to its own home than k
+///   would be. For example, in the cell where k would have distance 3, it stops at a key with
+///   distance 2 or less.
 /// - **R6** With `grow` off, you may always keep one cell free. So a table that holds m - 1 keys
 ///   may refuse a new key.
 std::unique_ptr<Table> make_robin_hood_table(TableOptions options, const HashSource& source);

@@ -21,8 +21,8 @@ struct ArrayState;
 /// These classes count the cells that you *touch* (read or write), so you do not write any
 /// counters. They also let the tests see and draw your cells.
 ///
-/// For example, a call that reads cell 3, then cell 4, then cell 3 again makes two probes. A
-/// *probe* is a distinct cell that one call touches.
+/// A *probe* is a distinct cell that one call touches. For example, a call that reads cell 3, then
+/// cell 4, then cell 3 again makes two probes.
 ///
 /// Arrays can be moved, swapped and kept in a `std::vector`. An index of size() or more throws
 /// `std::out_of_range`.
