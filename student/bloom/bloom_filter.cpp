@@ -1,4 +1,4 @@
-// Exercise `bloom_filter`: a set in a few bits a key, at the price of false positives.
+// Exercise `bloom_filter`: a set that uses a few bits per key, but gives some false positives.
 //
 // Replace each todo(...) with your own code, and add any members and helpers that you like.
 // The full contract is in <hashlab/bloom/bloom_filter.hpp> and the headers that it includes.
@@ -15,32 +15,43 @@ namespace {
 
 }  // namespace
 
-/// The shape that holds n keys with false-positive rate `rate` in the fewest bits.
+/// The shape with the fewest bits that holds n keys with false-positive rate `rate`.
 ///
-/// m = n ln(1/rate) / (ln 2)^2 and k = (m/n) ln 2. Round each up or down, but never to 0; m may be
-/// padded to a multiple of 64. Treat n = 0 as n = 1. Throws `std::invalid_argument` unless
-/// 0 < rate < 1. You may work out k from m before or after m is rounded and padded.
+/// The *false-positive rate* is the probability that the filter says yes to a key that was never
+/// added.
+///
+/// Use m = n ln(1/rate) / (ln 2)^2 and k = (m/n) ln 2. Round each of them up or down, but never
+/// to 0. You may also *pad* m: round it up to a multiple of 64. You may compute k from m before or
+/// after you round and pad m.
+///
+/// Treat n = 0 as n = 1. Throws `std::invalid_argument` unless 0 < rate < 1.
 BloomShape bloom_shape(std::size_t n, double rate) {
   todo("bloom_shape", n, rate);
 }
 
-/// The false-positive rate to expect after n distinct keys: (1 - (1 - 1/m)^(kn))^k.
+/// The expected false-positive rate after n distinct keys are added: (1 - (1 - 1/m)^(kn))^k.
 ///
 /// The usual approximation, (1 - e^(-kn/m))^k, is accepted too.
 double predicted_rate(BloomShape shape, std::size_t n) {
   todo("predicted_rate", shape, n);
 }
 
-/// An empty filter with k functions of range m. The positions of a key are their k values.
+/// Makes an empty filter with k hash functions, each with range m (values from 0 to m - 1). The
+/// positions of a key are its k hash values.
 std::unique_ptr<BloomFilter> make_bloom_filter(BloomShape shape, const HashSource& source) {
   todo("make_bloom_filter", shape, source);
 }
 
-/// An empty filter with only two functions, f and g in that order (Kirsch and Mitzenmacher).
+/// Makes an empty filter with only two hash functions, first f and then g (after Kirsch and
+/// Mitzenmacher).
 ///
-/// The positions of key x are (f(x) + i * step) mod m, for i = 0, ..., k - 1. f has range m, and g
-/// has range m or m - 1. The step is g(x). If you prefer a step that is not 0, use g(x) + 1,
-/// g(x) | 1 or max(g(x), 1) for all keys.
+/// A key's positions start at f(x), and are a fixed *step* apart. For example, with m = 10, k = 3,
+/// f(x) = 7 and a step of 4, key x has the positions 7, 1 and 5. In general, they are
+/// (f(x) + i * step) mod m, for i = 0, ..., k - 1. The range of f is m, and the range of g is m or
+/// m - 1.
+///
+/// The step is g(x). If you prefer a step that is not 0, you may instead use g(x) + 1, or g(x) | 1,
+/// or max(g(x), 1). Use the same formula for all keys.
 std::unique_ptr<BloomFilter> make_two_hash_bloom_filter(BloomShape shape,
                                                         const HashSource& source) {
   todo("make_two_hash_bloom_filter", shape, source);

@@ -18,20 +18,20 @@ class FingerprintFilter : public CuckooFilter {
     todo("FingerprintFilter::FingerprintFilter", source, shape_, words_);
   }
 
-  /// Stores one more copy of the key's fingerprint, also if there is one already.
+  /// Stores one more copy of the key's fingerprint, even if the filter already holds one.
   ///
-  /// Returns false if it refuses. The filter then holds the same copies as before, though some may
-  /// be in their other buckets.
+  /// Returns false if it refuses the key. The filter then holds the same copies as before, although
+  /// some may have moved to their other buckets.
   bool add(Key key) override {
     todo("FingerprintFilter::add", key);
   }
 
-  /// True exactly if one of the key's buckets holds its fingerprint.
+  /// True if and only if one of the key's buckets holds its fingerprint.
   bool may_contain(Key key) const override {
     todo("FingerprintFilter::may_contain", key);
   }
 
-  /// Removes one copy of the key's fingerprint from its buckets, and says whether there was one.
+  /// Removes one copy of the key's fingerprint from its buckets. Returns whether there was one.
   bool erase(Key key) override {
     todo("FingerprintFilter::erase", key);
   }
@@ -43,7 +43,7 @@ class FingerprintFilter : public CuckooFilter {
 
 }  // namespace
 
-/// An empty cuckoo filter. It never grows, and never changes its functions.
+/// Makes an empty cuckoo filter. It never grows, and never changes its hash functions.
 std::unique_ptr<CuckooFilter> make_cuckoo_filter(CuckooFilterShape shape,
                                                  const HashSource& source) {
   return std::make_unique<FingerprintFilter>(shape, source);

@@ -1,4 +1,4 @@
-// Exercise `guarded_store`: a filter in front of a slow store, to save its reads.
+// Exercise `guarded_store`: a filter in front of a slow store, so that the store is read less.
 //
 // Replace each todo(...) with your own code, and add any members and helpers that you like.
 // The full contract is in <hashlab/bloom/guarded_store.hpp> and the headers that it includes.
@@ -26,7 +26,7 @@ class GuardedStore : public Store {
     todo("GuardedStore::get", key);
   }
 
-  /// Removes `key`, and says whether it was present.
+  /// Removes `key`, and returns whether it was present.
   bool remove(Key key) override {
     todo("GuardedStore::remove", key);
   }
@@ -43,18 +43,21 @@ class GuardedStore : public Store {
 
 }  // namespace
 
-/// A store that answers as `slow` would, but asks `filter` first.
+/// Makes a *guard*: a store that gives the same answers as `slow`, but asks `filter` first.
 ///
-/// The filter is empty, while `slow` may hold entries already. Both outlive the guard, and from
-/// now on keys are added and removed only through it.
-/// - **G1** The filter is given every key that `slow` holds, and no key that it never held. A key
-///   to which the filter already says yes need not be given.
-/// - **G2** `get` and `remove` never reach `slow` for a key that the filter rules out.
-/// - **G3** Otherwise each call makes the one matching call on `slow`, and no other. The guard
-///   keeps no keys or values of its own.
+/// For example, if the filter says no to key 7, `get(7)` returns `std::nullopt` without calling
+/// `slow`.
 ///
-/// The cost that is judged is that of G2 and G3: calls on `slow`. Ask the filter as often as you
-/// like.
+/// At the start the filter is empty, but `slow` may already hold entries. Neither is destroyed
+/// before the guard. After the guard is made, keys are added and removed only through the guard.
+/// - **G1** Add to the filter every key that `slow` holds. Never add a key that `slow` has never
+///   held. You may skip a key if the filter already says yes to it.
+/// - **G2** If the filter says no to a key, `get` and `remove` do not call `slow` for that key.
+/// - **G3** In every other case, a call on the guard makes exactly one call on `slow`, to the
+///   function of the same name. The guard stores no keys or values of its own.
+///
+/// The cost that is graded is the number of calls on `slow` (G2 and G3). You may ask the filter as
+/// often as you like.
 std::unique_ptr<Store> make_guarded_store(Store& slow, Filter& filter) {
   return std::make_unique<GuardedStore>(slow, filter);
 }

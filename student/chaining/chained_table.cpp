@@ -17,7 +17,8 @@ class ChainedTable : public Table {
     todo("ChainedTable::ChainedTable", options_, source_, buckets_);
   }
 
-  /// Stores `value` under `key`. A present key has its value replaced, even in a full table.
+  /// Stores `value` under `key`. If the key is already present, replaces its value, even in a full
+  /// table.
   Insertion insert(Key key, Value value) override {
     todo("ChainedTable::insert", key, value);
   }
@@ -27,12 +28,12 @@ class ChainedTable : public Table {
     todo("ChainedTable::find", key);
   }
 
-  /// Removes `key`, and says whether it was present. Erasing an absent key changes no entry.
+  /// Removes `key`, and returns whether it was present. Erasing an absent key changes no entry.
   bool erase(Key key) override {
     todo("ChainedTable::erase", key);
   }
 
-  /// The number of keys stored, in constant time.
+  /// The number of keys stored. This call takes constant time.
   std::size_t size() const override { return size_; }
 
  private:
@@ -44,13 +45,14 @@ class ChainedTable : public Table {
 
 }  // namespace
 
-/// An empty table with separate chaining. `options.max_load` may be above 1.
+/// Makes an empty table with *separate chaining*: each cell, called a *bucket*, holds a linked list
+/// of entries. `options.max_load` may be above 1.
 ///
-/// It keeps T1 to T7 of Table, and:
-/// - **C1** The storage is one Chains array, with one function h.
+/// The table must follow rules T1 to T7 of Table, and these rules:
+/// - **C1** The storage is one Chains array, with one hash function h.
 /// - **C2** Key k is in the list of bucket h(k). The order within a list is your choice.
-/// - **C3** Unless it resizes the table, a call about k touches bucket h(k) alone and keeps h.
-///   `find` stops at the node that holds k.
+/// - **C3** A call with key k touches (reads or writes) only bucket h(k), and does not replace h. A
+///   call that resizes the table is the exception. `find` stops at the node that holds k.
 std::unique_ptr<Table> make_chained_table(TableOptions options, const HashSource& source) {
   return std::make_unique<ChainedTable>(options, source);
 }

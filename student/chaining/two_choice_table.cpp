@@ -17,7 +17,8 @@ class TwoChoiceTable : public Table {
     todo("TwoChoiceTable::TwoChoiceTable", options_, source_, lists_);
   }
 
-  /// Stores `value` under `key`. A present key has its value replaced, even in a full table.
+  /// Stores `value` under `key`. If the key is already present, replaces its value, even in a full
+  /// table.
   Insertion insert(Key key, Value value) override {
     todo("TwoChoiceTable::insert", key, value);
   }
@@ -27,12 +28,12 @@ class TwoChoiceTable : public Table {
     todo("TwoChoiceTable::find", key);
   }
 
-  /// Removes `key`, and says whether it was present. Erasing an absent key changes no entry.
+  /// Removes `key`, and returns whether it was present. Erasing an absent key changes no entry.
   bool erase(Key key) override {
     todo("TwoChoiceTable::erase", key);
   }
 
-  /// The number of keys stored, in constant time.
+  /// The number of keys stored. This call takes constant time.
   std::size_t size() const override { return size_; }
 
  private:
@@ -44,17 +45,20 @@ class TwoChoiceTable : public Table {
 
 }  // namespace
 
-/// An empty chained table with two choices. `options.max_load` may be above 1.
+/// Makes an empty chained table in which each key has a choice of two *buckets* (cells that each
+/// hold a linked list). `options.max_load` may be above 1.
 ///
-/// It keeps T1 to T7 of Table, and:
-/// - **W1** The storage is one Chains array, with two functions h and g from separate draws. You
-///   may keep the lengths of the lists beside it.
-/// - **W2** Key k is in the list of bucket h(k) or of bucket g(k), which may be the same. The order
-///   within a list is your choice.
-/// - **W3** A new key joins the shorter of its two lists, or either if they are equally long. It
-///   stays there until the table is resized, which places all keys by this rule, in any order.
-/// - **W4** Unless it resizes the table, a call about k touches those two buckets alone and keeps
-///   both functions. `find` searches the lists in either order, and stops at the node that holds k.
+/// The table must follow rules T1 to T7 of Table, and these rules:
+/// - **W1** The storage is one Chains array, with two hash functions h and g. Draw each of them
+///   separately. You may also store the lengths of the lists, outside the array.
+/// - **W2** Key k is in the list of bucket h(k) or in the list of bucket g(k). These may be the
+///   same bucket. The order within a list is your choice.
+/// - **W3** A new key joins the shorter of its two lists. If they are equally long, it may join
+///   either. The key stays there until the table is resized. A resize places every key again by
+///   this same rule, and may take the keys in any order.
+/// - **W4** A call with key k touches (reads or writes) only buckets h(k) and g(k), and does not
+///   replace h or g. A call that resizes the table is the exception. `find` may search either list
+///   first, and stops at the node that holds k.
 std::unique_ptr<Table> make_two_choice_table(TableOptions options, const HashSource& source) {
   return std::make_unique<TwoChoiceTable>(options, source);
 }

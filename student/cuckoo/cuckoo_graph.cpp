@@ -8,26 +8,29 @@
 
 namespace hashlab {
 
-/// The connected components.
+/// Finds the connected components.
 ///
-/// - **CG1** Each component is listed once, in any order. A cell that is no key's nest is a
-///   component of its own.
+/// - **CG1** List each component once, in any order. A cell that is not a nest of any key is a
+///   component by itself.
 std::vector<GraphComponent> find_components(const CuckooGraph& graph) {
   todo("find_components", graph);
 }
 
-/// How many keys have to be left out.
+/// Counts how many keys must be left out so that the others can be placed.
 ///
-/// - **CG2** It is the smallest number of keys whose removal lets all the others be placed, each in
-///   one of its nests and no two in one cell. So it is 0 exactly if the graph has a placement.
+/// A *placement* puts each key in one of its nests, with no two keys in the same cell. For example,
+/// three keys that all have the nests 0 and 1 have no placement until one of them is left out.
+///
+/// - **CG2** Return the smallest number of keys that must be removed so that the remaining keys
+///   have a placement. So the result is 0 if and only if the whole graph has a placement.
 std::size_t fewest_left_out(const CuckooGraph& graph) {
   todo("fewest_left_out", graph);
 }
 
-/// A cell for every key.
+/// Finds a placement: a cell for every key.
 ///
-/// - **CG3** Entry i is one of key i's nests, and no two entries are equal. Any such placement is
-///   accepted. The result is `std::nullopt` only if there is none.
+/// - **CG3** Element i of the result is one of the nests of key i, and no two elements are equal.
+///   Any such placement is accepted. Return `std::nullopt` only if there is no placement.
 std::optional<std::vector<std::size_t>> find_placement(const CuckooGraph& graph) {
   todo("find_placement", graph);
 }

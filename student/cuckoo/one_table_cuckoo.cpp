@@ -18,7 +18,8 @@ class OneTableCuckoo : public Table {
     todo("OneTableCuckoo::OneTableCuckoo", options_, source_, cells_);
   }
 
-  /// Stores `value` under `key`. A present key has its value replaced, even in a full table.
+  /// Stores `value` under `key`. If the key is already present, replaces its value, even in a full
+  /// table.
   Insertion insert(Key key, Value value) override {
     todo("OneTableCuckoo::insert", key, value);
   }
@@ -28,12 +29,12 @@ class OneTableCuckoo : public Table {
     todo("OneTableCuckoo::find", key);
   }
 
-  /// Removes `key`, and says whether it was present. Erasing an absent key changes no entry.
+  /// Removes `key`, and returns whether it was present. Erasing an absent key changes no entry.
   bool erase(Key key) override {
     todo("OneTableCuckoo::erase", key);
   }
 
-  /// The number of keys stored, in constant time.
+  /// The number of keys stored. This call takes constant time.
   std::size_t size() const override { return size_; }
 
  private:
@@ -45,22 +46,29 @@ class OneTableCuckoo : public Table {
 
 }  // namespace
 
-/// An empty cuckoo table of m = `options.capacity` cells in all. `options.max_load` is at most 1/4.
-/// `options.eviction_limit` is not used.
+/// Makes an empty cuckoo table with a single array of m = `options.capacity` cells.
+/// `options.max_load` is at most 1/4. `options.eviction_limit` is not used.
 ///
-/// It keeps T1 to T7 of Table, and:
-/// - **O1** The storage is one Slots array with two different functions.
-/// - **O2** Each key is in one of its two *nests*: the cells that the functions give it, which may
-///   be one and the same. There are no tombstones.
-/// - **O3** `find`, `erase` and the replacement of a value touch the key's nests alone.
-/// - **O4** A new key takes a free nest if it has one. Otherwise it evicts the key in either nest,
-///   which goes to its own other nest, and so on. When one insertion evicts some key for the second
-///   time, or is about to, the table rehashes. You may count the new key's arrival as its first
-///   eviction.
-/// - **O5** A rehash draws two new functions and places every key, the nestless one too. If that
-///   fails, it draws again, as often as it takes. With `grow` on it may also grow.
-/// - **O6** The table draws functions only to resize, when O4 says so, or (if you wish) after m^2
-///   insertions with the same functions.
+/// A key has two *nests*: the cells that the two hash functions choose for it. They may be the same
+/// cell. For example, a new key x takes a nest that holds y. This *evicts* y (pushes it out), and y
+/// is *nestless* (in no cell) until it moves to its other nest.
+///
+/// The table must follow rules T1 to T7 of Table, and these rules:
+/// - **O1** The storage is one Slots array with two different hash functions.
+/// - **O2** Each key is in one of its two nests. There are no tombstones (marks in the cells of
+///   erased keys).
+/// - **O3** `find` and `erase` touch (read or write) only the key's nests. So does an `insert` that
+///   replaces a value.
+/// - **O4** A new key takes a free nest if it has one. Otherwise it evicts the key in either of its
+///   nests. That key goes to its own other nest, and so on. When one insertion evicts the same key
+///   for the second time, the table rehashes (O5). You may rehash just before that eviction or just
+///   after it. You may also count the new key as evicted once already when it arrives.
+/// - **O5** To *rehash*, draw two new hash functions and place every key again, including the
+///   nestless one. If that fails, draw again, as many times as needed. With `grow` on, a rehash may
+///   also grow the table.
+/// - **O6** The table draws new functions only in these cases: it resizes; O4 calls for a rehash;
+///   or there have been m^2 insertions with the same functions. In the last case, drawing is
+///   optional.
 std::unique_ptr<Table> make_one_table_cuckoo(TableOptions options, const HashSource& source) {
   return std::make_unique<OneTableCuckoo>(options, source);
 }

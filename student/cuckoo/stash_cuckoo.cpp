@@ -19,7 +19,8 @@ class StashCuckoo : public Table {
     todo("StashCuckoo::StashCuckoo", stash_size, options_, source_, arrays_[stash]);
   }
 
-  /// Stores `value` under `key`. A present key has its value replaced, even in a full table.
+  /// Stores `value` under `key`. If the key is already present, replaces its value, even in a full
+  /// table.
   Insertion insert(Key key, Value value) override {
     todo("StashCuckoo::insert", key, value);
   }
@@ -29,12 +30,12 @@ class StashCuckoo : public Table {
     todo("StashCuckoo::find", key);
   }
 
-  /// Removes `key`, and says whether it was present. Erasing an absent key changes no entry.
+  /// Removes `key`, and returns whether it was present. Erasing an absent key changes no entry.
   bool erase(Key key) override {
     todo("StashCuckoo::erase", key);
   }
 
-  /// The number of keys stored, in constant time.
+  /// The number of keys stored. This call takes constant time.
   std::size_t size() const override { return size_; }
 
  private:
@@ -48,27 +49,35 @@ class StashCuckoo : public Table {
 
 }  // namespace
 
-/// An empty cuckoo table with a stash of `stash_size` cells, at least 1. Each of its two tables has
-/// m = `options.capacity` cells, and n keys make a load of n / 2m, stashed or not.
-/// `options.max_load` is at most 1/2.
+/// Makes an empty cuckoo table with two main arrays and a *stash*: an extra array for keys that
+/// could not be placed. The stash has `stash_size` cells, at least 1. Each main array has
+/// m = `options.capacity` cells, so n keys give a load of n / (2m). Keys in the stash count towards
+/// n. `options.max_load` is at most 1/2.
 ///
-/// It keeps T1 to T7 of Table, and:
-/// - **SC1** The storage is two Slots arrays of one size, each with a function of its own, and the
-///   *stash*: a Slots array of `stash_size` cells with no function.
-/// - **SC2** Each key is in the stash or in one of its two *nests*: the cell that each table's
-///   function gives it. There are no tombstones.
-/// - **SC3** `find`, `erase` and the replacement of a value touch the key's nests and the stash
-///   alone. But see the end of SC4.
-/// - **SC4** A new key goes into either of its nests, and a key that it evicts goes to its own
+/// A key has two *nests*: in each main array, the cell that the array's hash function chooses for
+/// it. For example, a new key x takes a nest that holds y. This *evicts* y (pushes it out), and y
+/// is *nestless* (in no cell) until it moves to its other nest. Such a series of moves is a *walk*.
+///
+/// The table must follow rules T1 to T7 of Table, and these rules:
+/// - **SC1** The storage is three Slots arrays. The two main arrays have the same size, and each
+///   has its own hash function. The stash has `stash_size` cells and no hash function.
+/// - **SC2** Each key is in the stash or in one of its two nests. There are no tombstones (marks in
+///   the cells of erased keys).
+/// - **SC3** `find` and `erase` touch (read or write) only the key's nests and the stash. So does
+///   an `insert` that replaces a value. The end of SC4 gives one exception.
+/// - **SC4** A new key goes into either of its nests. If it evicts a key, that key goes to its own
 ///   other nest, and so on. If a key is still nestless after `options.eviction_limit` moves, it
-///   goes into the stash. You may count rounds of two moves instead, and be out by one.
-///   Afterwards, a call that adds or erases a key may give one such walk to each key that was in
-///   the stash when it began.
-/// - **SC5** If the stash has no room for the nestless key, the table rehashes: it draws two new
-///   functions and places every key afresh, the stashed and the nestless ones too. If that fails,
-///   it draws again, as often as it takes. With `grow` on it may also grow.
-/// - **SC6** The table draws functions only to resize, when SC5 says so, or (if you wish) after m^2
-///   insertions with the same functions.
+///   goes into the stash. You may instead apply the limit to rounds of two moves each. With either
+///   way of counting, a count that is off by one is accepted. After a call has added or erased a
+///   key, it may also try to move keys from the stash to their nests. It may make one such walk for
+///   each key that was in the stash when the call began.
+/// - **SC5** If the stash has no room for the nestless key, the table *rehashes*: it draws two new
+///   hash functions and places every key again from the start. That includes the keys in the stash
+///   and the nestless key. If that fails, it draws again, as many times as needed. With `grow` on,
+///   a rehash may also grow the table.
+/// - **SC6** The table draws new functions only in these cases: it resizes; SC5 calls for a rehash;
+///   or there have been m^2 insertions with the same functions. In the last case, drawing is
+///   optional.
 std::unique_ptr<Table> make_stash_cuckoo(std::size_t stash_size, TableOptions options,
                                          const HashSource& source) {
   return std::make_unique<StashCuckoo>(stash_size, options, source);

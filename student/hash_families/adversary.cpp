@@ -8,10 +8,12 @@
 
 namespace hashlab {
 
-/// Exactly n distinct keys, in any order, to which `hash` gives one and the same value.
+/// Returns exactly n distinct keys that all have the same hash value under `hash`. They may be in
+/// any order.
 ///
-/// It must work for any function, however uneven, and for n = 0. With m = `hash.range()`, call
-/// `hash` at most 4 * m * n times. That is the only cost that is judged.
+/// It must work for n = 0, and for any function, even one that spreads keys very unevenly. You may
+/// call `hash` at most 4 * m * n times, where m = `hash.range()`. The number of those calls is the
+/// only cost that is graded.
 std::vector<Key> find_colliding_keys(const HashFunction& hash, std::size_t n) {
   todo("find_colliding_keys", hash, n);
 }

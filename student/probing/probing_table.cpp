@@ -17,7 +17,8 @@ class ProbingTable : public Table {
     todo("ProbingTable::ProbingTable", sequence_, options_, source_, cells_);
   }
 
-  /// Stores `value` under `key`. A present key has its value replaced, even in a full table.
+  /// Stores `value` under `key`. If the key is already present, replaces its value, even in a full
+  /// table.
   Insertion insert(Key key, Value value) override {
     todo("ProbingTable::insert", key, value);
   }
@@ -27,12 +28,12 @@ class ProbingTable : public Table {
     todo("ProbingTable::find", key);
   }
 
-  /// Removes `key`, and says whether it was present. Erasing an absent key changes no entry.
+  /// Removes `key`, and returns whether it was present. Erasing an absent key changes no entry.
   bool erase(Key key) override {
     todo("ProbingTable::erase", key);
   }
 
-  /// The number of keys stored, in constant time.
+  /// The number of keys stored. This call takes constant time.
   std::size_t size() const override { return size_; }
 
  private:
@@ -45,24 +46,36 @@ class ProbingTable : public Table {
 
 }  // namespace
 
-/// An empty open-addressed table.
+/// Makes an empty table with *open addressing*: every entry is stored in a cell of the array
+/// itself.
 ///
-/// It keeps T1 to T7 of Table, and:
-/// - **P1** The storage is one Slots array with a function h. For double hashing it has a second
-///   function g, with a range of your choice; the other sequences ignore a second function.
-/// - **P2** Each key is on its probe sequence, with no empty cell before it. So `erase` leaves a
-///   tombstone, which a later insertion may reuse. Linear probing may close the gap instead, by
-///   shifting keys back or by inserting the rest of the run again.
-/// - **P3** Unless it rebuilds the table, a call follows the key's sequence from the start, and no
-///   further than the first empty cell. `find` stops at the key. A search ends even if no cell is
-///   empty. An `erase` that closes a gap may touch the whole run of cells round it.
-/// - **P4** For quadratic probing m stays prime.
-/// - **P5** The step of double hashing is made from g(k) and m alone, and is coprime to m. The
-///   formula is your choice, but for m >= 16 no one step may serve over a quarter of g's values.
-/// - **P6** Tombstones are purged, by rebuilding the table, before they pile up. After an insertion
-///   that adds a key, they number at most 1 + m * max(1/2, `max_load`). Rebuilding is rare: in a
-///   table at half of `max_load`, a call costs constant time on average.
-/// - **P7** A fixed table may keep one cell spare, and so refuse its m-th key.
+/// A *tombstone* marks a cell whose key was erased. Such a cell does not count as empty. A *run* is
+/// a group of neighbouring cells with no empty cell among them.
+///
+/// The table must follow rules T1 to T7 of Table, and these rules:
+/// - **P1** The storage is one Slots array with a hash function h. For double hashing, the array
+///   also has a second function g, whose range is your choice. Linear and quadratic probing ignore
+///   a second function, if there is one.
+/// - **P2** Each key is in a cell of its probe sequence, and no earlier cell of that sequence is
+///   empty. So `erase` leaves a tombstone, which a later insertion may reuse. With linear probing,
+///   `erase` may instead *close the gap*: either shift keys back, or insert the rest of the run
+///   again.
+/// - **P3** A call follows the key's probe sequence from the start, and goes no further than the
+///   first empty cell. `find` stops when it reaches the key. A search must end even if no cell is
+///   empty. Two kinds of call may touch other cells: a call that rebuilds the table, and an `erase`
+///   that closes a gap, which may touch the whole run around the gap.
+/// - **P4** With quadratic probing, m stays prime when the table is resized.
+/// - **P5** In double hashing, different keys must usually get different steps. For example, if m
+///   is prime and g has range m - 1, the step 1 + g(k) works. You may choose any formula that meets
+///   three conditions. First, it uses only g(k) and m. Second, the step is *coprime* to m: they
+///   have no common divisor above 1. Third, if m >= 16, no single step may come from more than a
+///   quarter of the possible values of g.
+/// - **P6** Rebuild the table without its tombstones before there are too many. For example, with
+///   m = 100 and `max_load` 0.5, the limit is 51 tombstones. In general, after an insertion that
+///   adds a key, there are at most 1 + m * max(1/2, `max_load`) tombstones. But rebuild only
+///   rarely: at a load of half of `max_load`, a call must take constant time on average.
+/// - **P7** With `grow` off, you may always keep one cell free. So a table that holds m - 1 keys
+///   may refuse a new key.
 std::unique_ptr<Table> make_probing_table(ProbeSequence sequence, TableOptions options,
                                           const HashSource& source) {
   return std::make_unique<ProbingTable>(sequence, options, source);
