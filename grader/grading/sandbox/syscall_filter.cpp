@@ -18,7 +18,8 @@
 namespace grader {
 namespace {
 
-// Stands for the id of the process, which is known only in install(). No real id is this large.
+// Stands for the id of the process, which is known only when the filter is installed. No real id is
+// this large.
 constexpr std::uint32_t own_pid = 0x7e1f7e1f;
 
 // Returns 0 without making the call.
@@ -123,6 +124,18 @@ void answer_file_calls(Rules& rules) {
   rules.add(SCMP_ACT_ERRNO(ENOTTY), {"ioctl"});
 }
 
+// `load` gives the program to the kernel, and its result is returned. `action` is for the error.
+int install_program(std::vector<sock_filter> program, const char* action,
+                    int (*load)(const sock_fprog&)) {
+  for (sock_filter& instruction : program) {
+    if (instruction.k == own_pid) instruction.k = static_cast<std::uint32_t>(getpid());
+  }
+  if (prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) != 0) throw_system_fault(action);
+  const int result = load({static_cast<unsigned short>(program.size()), program.data()});
+  if (result < 0) throw_system_fault(action);
+  return result;
+}
+
 }  // namespace
 
 SyscallFilter SyscallFilter::for_subject(std::uint32_t processor) {
@@ -170,26 +183,19 @@ void SyscallFilter::require_support() {
       "--no-sandbox if you trust the code");
 }
 
-Descriptor SyscallFilter::install_with_listener() const {
-  std::vector<sock_filter> program = program_;
-  const sock_fprog whole{static_cast<unsigned short>(program.size()), program.data()};
-  prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0);
-  Descriptor listener(static_cast<int>(
-      syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER, SECCOMP_FILTER_FLAG_NEW_LISTENER, &whole)));
-  if (!listener) throw_system_fault("install a seccomp filter with a listener");
-  return listener;
+void SyscallFilter::install() const {
+  install_program(program_, "install a seccomp filter (--no-sandbox grades without one)",
+                  [](const sock_fprog& whole) {
+                    return prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &whole, 0, 0);
+                  });
 }
 
-void SyscallFilter::install() const {
-  std::vector<sock_filter> program = program_;
-  for (sock_filter& instruction : program) {
-    if (instruction.k == own_pid) instruction.k = static_cast<std::uint32_t>(getpid());
-  }
-  const sock_fprog whole{static_cast<unsigned short>(program.size()), program.data()};
-  if (prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) != 0 ||
-      prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &whole, 0, 0) != 0) {
-    throw_system_fault("install a seccomp filter (--no-sandbox grades without one)");
-  }
+Descriptor SyscallFilter::install_with_listener() const {
+  return Descriptor(install_program(
+      program_, "install a seccomp filter with a listener", [](const sock_fprog& whole) {
+        return static_cast<int>(syscall(SYS_seccomp, SECCOMP_SET_MODE_FILTER,
+                                        SECCOMP_FILTER_FLAG_NEW_LISTENER, &whole));
+      }));
 }
 
 }  // namespace grader
