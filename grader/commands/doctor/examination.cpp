@@ -44,7 +44,7 @@ std::string name_of(ToolSandbox::Method method) {
 Outlook examine_compiler_sandbox(const Limits& limits) {
   prepare_compiler({.limits = limits});
   prove_headers_readable({.limits = limits});
-  return {Level::good, name_of(ToolSandbox::available_method()) +
+  return {Level::good, name_of(toolchain_sandbox(true).method()) +
                            " and seccomp; a world-readable file is out of reach"};
 }
 

@@ -28,6 +28,8 @@ class ToolSandbox {
 
   ToolSandbox(Method method, std::vector<fs::path> readable);
 
+  Method method() const { return method_; }
+
   // A folder for one job's files, removed with it.
   class Job {
    public:
