@@ -12,7 +12,7 @@
 namespace grader {
 namespace {
 
-fs::path header_path(const ExerciseId& id) { return "handout/include/hashlab/" + id.header(); }
+fs::path header_path(const ExerciseId& id) { return public_header_path(id.header()); }
 
 void sort_by_file(std::vector<ExerciseId>& exercises) {
   std::ranges::sort(exercises, {}, &ExerciseId::file);
@@ -137,6 +137,14 @@ bool Course::owns(const ExerciseId& exercise) const {
   return std::ranges::count(own_, exercise) > 0;
 }
 
+bool Course::has_built_in(const fs::path& file) const {
+  return std::ranges::count(files_.copies_of(file), data_dir() / file) > 0;
+}
+
+bool Course::uses_built_in(const fs::path& file) const {
+  return files_ / file == data_dir() / file;
+}
+
 const Course& course() {
   if (!chosen_course()) chosen_course().emplace();
   return *chosen_course();
@@ -145,6 +153,10 @@ const Course& course() {
 void use_course(Course chosen) { chosen_course() = std::move(chosen); }
 
 const std::vector<ExerciseId>& known_exercises() { return course().exercises(); }
+
+std::string public_header_path(const std::string& header) {
+  return "handout/include/hashlab/" + header;
+}
 
 std::optional<ExerciseId> owner_of(const fs::path& file, const std::vector<ExerciseId>& exercises) {
   const std::string name = file.filename();

@@ -24,6 +24,11 @@ class Course {
   // built-in one of that name, of which nothing is then left.
   bool owns(const ExerciseId& exercise) const;
 
+  // Whether the built-in course has a file at this path of files(). The folder may have one too.
+  bool has_built_in(const fs::path& file) const;
+  // Whether files() gives the built-in file for this path, and not one from the folder.
+  bool uses_built_in(const fs::path& file) const;
+
   // The folder's C++ files, as they were when it was opened. Empty without a folder.
   const Sources& sources() const { return sources_; }
   // Changes whenever they do.
@@ -45,6 +50,9 @@ const Course& course();
 void use_course(Course chosen);
 
 const std::vector<ExerciseId>& known_exercises();
+
+// Where Course::files() has the header that is included as <hashlab/HEADER>.
+std::string public_header_path(const std::string& header);
 
 // The exercise of a file named <exercise>.* or <exercise>_*.*. The longest name wins, as one
 // exercise's name may begin with another's.

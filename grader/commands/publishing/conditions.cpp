@@ -21,8 +21,8 @@ Conditions::Conditions(const Assignment& assignment, Overlay handout)
     for (const std::string& header :
          headers_reached_from(id.header(), handout_.inside("include"))) {
       headers_.insert(header);
-      const bool is_the_courses = course().sources().contains("handout/include/hashlab/" + header);
-      built_in_ = built_in_ || (!is_the_courses && !is_basic_header(header));
+      const bool is_built_in = course().uses_built_in(public_header_path(header));
+      built_in_ = built_in_ || (is_built_in && !is_basic_header(header));
     }
   }
 }

@@ -13,10 +13,6 @@
 namespace grader {
 namespace {
 
-bool is_built_in(const std::string& path) {
-  return course().files() / ("handout/" + path) == data_dir() / "handout" / path;
-}
-
 // What todo() and Random need.
 bool is_basic(const std::string& path) {
   constexpr std::string_view headers = "include/hashlab/";
@@ -29,12 +25,13 @@ bool is_basic(const std::string& path) {
 bool needs_built_in_library(const Assignment& assignment, const Sources& code) {
   const auto borrows = [&](const IncludeDirective& directive) {
     const std::string path = "include/" + directive.name;
-    return code.contains(path) && is_built_in(path) && !is_basic(path);
+    return code.contains(path) && course().uses_built_in("handout/" + path) && !is_basic(path);
   };
   const auto needs_it = [&](const auto& file) {
     const auto& [path, text] = file;
-    return !is_built_in(path) && (path.starts_with("experiments/") ||
-                                  std::ranges::any_of(include_directives(text), borrows));
+    return !course().uses_built_in("handout/" + path) &&
+           (path.starts_with("experiments/") ||
+            std::ranges::any_of(include_directives(text), borrows));
   };
   return Conditions(assignment).hold("built-in") || std::ranges::any_of(code, needs_it);
 }
@@ -59,8 +56,9 @@ std::vector<FileEntry> kit_sources(const Assignment& assignment) {
   }
   const bool has_library = needs_built_in_library(assignment, code);
   if (!has_library) {
-    std::erase_if(
-        code, [](const auto& file) { return is_built_in(file.first) && !is_basic(file.first); });
+    std::erase_if(code, [](const auto& file) {
+      return course().uses_built_in("handout/" + file.first) && !is_basic(file.first);
+    });
   }
   Sources spare_stubs;
   for (const ExerciseId& exercise : assignment.exercise_ids()) {

@@ -14,15 +14,8 @@ namespace {
 
 constexpr std::size_t most_parameters = 8;
 
-std::string path_of(const std::string& header) { return "handout/include/hashlab/" + header; }
-
 std::vector<std::string> headers_of(const ExerciseId& exercise) {
   return headers_reached_from(exercise.header(), course().files().inside("handout/include"));
-}
-
-bool is_built_in(const std::string& header) {
-  const std::vector<fs::path> copies = course().files().copies_of(path_of(header));
-  return copies.front() == data_dir() / path_of(header);
 }
 
 class BridgeWriter {
@@ -33,11 +26,11 @@ class BridgeWriter {
         "#include \"wire/exceptions.hpp\"\n",
         exercise.header());
     for (const std::string& header : headers_of(exercise)) {
-      path_ = path_of(header);
+      path_ = public_header_path(header);
       const Declarations declared = declarations_in(read_text(course().files() / path_));
       const bool is_the_students = header == exercise.header();
       for (const DeclaredClass& type : declared.classes) {
-        if (!is_built_in(header)) add_class(type, is_the_students);
+        if (!course().has_built_in(path_)) add_class(type, is_the_students);
         classes_.push_back(type);
       }
       if (is_the_students) add_functions(declared.functions);
@@ -158,7 +151,7 @@ std::string bridge_for(const ExerciseId& exercise) { return BridgeWriter(exercis
 std::vector<std::string> borrowed_bridge_headers(const ExerciseId& exercise) {
   std::vector<std::string> borrowed = headers_of(exercise);
   std::erase_if(borrowed, [](const std::string& header) {
-    return !is_built_in(header) || is_basic_header(header);
+    return !course().has_built_in(public_header_path(header)) || is_basic_header(header);
   });
   if (borrowed.empty()) return {};
   std::vector<std::string> headers{"wire/values.hpp"};

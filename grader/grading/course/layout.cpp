@@ -17,7 +17,7 @@ bool is_at(const std::string& path, const std::optional<ExerciseId>& owner, cons
 // The built-in checks were compiled with the built-in files, and cannot follow a change to them.
 void judge_replacement(const std::string& path, const std::string& text,
                        const std::optional<ExerciseId>& owner) {
-  const bool is_header = owner && path == "handout/include/hashlab/" + owner->header();
+  const bool is_header = owner && path == public_header_path(owner->header());
   if (path.starts_with("reference/") || path.starts_with("handout/tests/") ||
       is_at(path, owner, "grader/checks/")) {
     return;
@@ -94,7 +94,7 @@ void require_sound_layout() {
       refuse_course(path, "only files that end in .cpp are compiled; rename it");
     }
     const std::optional<ExerciseId> owner = owner_of(path, known_exercises());
-    if (course().files().copies_of(path).size() > 1) judge_replacement(path, text, owner);
+    if (course().has_built_in(path)) judge_replacement(path, text, owner);
     if (path.ends_with(".cpp")) judge_source(path, owner);
   }
   refuse_stray_sources();

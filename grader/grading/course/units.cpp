@@ -87,7 +87,7 @@ CourseUnits course_units() {
       units.checks.push_back(unit_for(path, hidden_options() + prelude, units.files));
     } else if (path.starts_with("handout/tests/")) {
       units.checks.push_back(unit_for(path, public_options() + prelude, units.files));
-    } else if (path.starts_with("handout/src/") && course().files().copies_of(path).size() == 1) {
+    } else if (path.starts_with("handout/src/") && !course().has_built_in(path)) {
       // In the kit it stands among the built-in sources, and reaches "../testing/..." so.
       const Words helpers{"-O1", "-iquote", data_dir() / fs::path(path).parent_path(), "-iquote",
                           data_dir() / "handout/src/testing"};

@@ -24,7 +24,7 @@ std::string make_stub(const ExerciseId& exercise) {
   };
   for (const std::string& header :
        headers_reached_from(exercise.header(), files.inside("handout/include"))) {
-    add(std::to_string(words.size()) + ".hpp", "handout/include/hashlab/" + header);
+    add(std::to_string(words.size()) + ".hpp", public_header_path(header));
   }
   add(reference, reference);
   const ProgramResult made = run_program(words, work.path());
@@ -50,7 +50,7 @@ Submission read_reference(const std::vector<ExerciseId>& exercises) {
 
 bool has_course_stub(const ExerciseId& exercise) {
   return course().sources().contains("reference/" + exercise.file()) ||
-         course().sources().contains("handout/include/hashlab/" + exercise.header());
+         course().sources().contains(public_header_path(exercise.header()));
 }
 
 std::string pristine_stub(const ExerciseId& exercise) {
