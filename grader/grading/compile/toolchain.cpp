@@ -166,6 +166,8 @@ const ToolSandbox& toolchain_sandbox(bool confined) {
 
 std::string compiler_program() { return configured::compiler; }
 
+Words processor_flags() { return split_at(';', configured::processor_flags); }
+
 std::string compiler_version() {
   return "g++ " + trim(output_of({configured::compiler, "-dumpfullversion"}, {}));
 }

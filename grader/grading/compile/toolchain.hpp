@@ -43,6 +43,9 @@ const ToolSandbox& toolchain_sandbox(bool confined);
 // The path of g++.
 std::string compiler_program();
 
+// The options that make code give the same results on every processor.
+Words processor_flags();
+
 // As "g++ 12.2.0".
 std::string compiler_version();
 

@@ -16,19 +16,17 @@ Words operator+(Words words, const Words& more) {
 
 // Paths in the course folder are relative, so its objects stay good when it is moved.
 Words public_options() {
-  return {"-std=c++20",
-          "-fsigned-char",
-          "-ffp-contract=off",
-          "-fPIC",
-          "-fno-gnu-unique",
-          "-D_GLIBCXX_ASSERTIONS",
-          "-Werror=return-type",
-          "-fmax-errors=3",
-          "-ftemplate-backtrace-limit=4",
-          "-ftrack-macro-expansion=0",
-          "-fdiagnostics-color=never",
-          "-Ihandout/include",
-          "-I" + handout_headers().string()};
+  const Words rest{"-fPIC",
+                   "-fno-gnu-unique",
+                   "-D_GLIBCXX_ASSERTIONS",
+                   "-Werror=return-type",
+                   "-fmax-errors=3",
+                   "-ftemplate-backtrace-limit=4",
+                   "-ftrack-macro-expansion=0",
+                   "-fdiagnostics-color=never",
+                   "-Ihandout/include",
+                   "-I" + handout_headers().string()};
+  return Words{"-std=c++20"} + processor_flags() + rest;
 }
 
 Words hidden_options() {
