@@ -14,4 +14,21 @@ std::optional<double> parse_number(std::string_view text) {
   return value == 0 ? 0 : value;  // never -0
 }
 
+std::optional<double> parse_number_between(std::string_view text, double least, double most) {
+  const std::optional<double> value = parse_number(text);
+  if (!value || *value < least || *value > most) return {};
+  return value;
+}
+
+std::optional<unsigned> parse_whole_number_between(std::string_view text, unsigned least,
+                                                   unsigned most) {
+  const std::optional<double> value = parse_number_between(text, least, most);
+  if (!value || *value != std::floor(*value)) return {};
+  return static_cast<unsigned>(*value);
+}
+
+bool is_all_digits(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
 }  // namespace grader

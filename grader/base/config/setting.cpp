@@ -111,8 +111,8 @@ bool Setting::flag() const {
 
 double Setting::number(double least, double most) const {
   const std::string wanted = fmt::format("a number from {} to {}", least, most);
-  const std::optional<double> value = parse_number(scalar(wanted));
-  if (!value || *value < least || *value > most) fail_to_be(wanted);
+  const std::optional<double> value = parse_number_between(scalar(wanted), least, most);
+  if (!value) fail_to_be(wanted);
   return *value;
 }
 
@@ -124,9 +124,9 @@ double Setting::hundredths(double most, const std::string& what) const {
 
 unsigned Setting::whole_number(unsigned least, unsigned most) const {
   const std::string wanted = fmt::format("a whole number from {} to {}", least, most);
-  const std::optional<double> value = parse_number(scalar(wanted));
-  if (!value || *value < least || *value > most || *value != std::floor(*value)) fail_to_be(wanted);
-  return static_cast<unsigned>(*value);
+  const std::optional<unsigned> value = parse_whole_number_between(scalar(wanted), least, most);
+  if (!value) fail_to_be(wanted);
+  return *value;
 }
 
 std::size_t Setting::choice(const std::vector<std::string>& choices) const {

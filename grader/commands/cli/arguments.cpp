@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 
 #include "config/number.hpp"
 #include "support/errors.hpp"
@@ -34,8 +33,8 @@ std::optional<double> Arguments::number(const std::string& option, double least,
                                         double most) const {
   const std::optional<std::string> given = text(option);
   if (!given) return {};
-  const std::optional<double> value = parse_number(*given);
-  if (!value || *value < least || *value > most) {
+  const std::optional<double> value = parse_number_between(*given, least, most);
+  if (!value) {
     throw InputError(
         fmt::format("--{} takes a number from {} to {}, not '{}'", option, least, most, *given));
   }
@@ -46,12 +45,12 @@ std::optional<unsigned> Arguments::whole_number(const std::string& option, unsig
                                                 unsigned most) const {
   const std::optional<std::string> given = text(option);
   if (!given) return {};
-  const std::optional<double> value = parse_number(*given);
-  if (!value || *value < least || *value > most || *value != std::floor(*value)) {
+  const std::optional<unsigned> value = parse_whole_number_between(*given, least, most);
+  if (!value) {
     throw InputError(fmt::format("--{} takes a whole number from {} to {}, not '{}'", option, least,
                                  most, *given));
   }
-  return static_cast<unsigned>(*value);
+  return value;
 }
 
 }  // namespace grader

@@ -1,7 +1,9 @@
 #include "gradebook/grade_items.hpp"
 
 #include <algorithm>
+#include <optional>
 
+#include "config/number.hpp"
 #include "support/text.hpp"
 
 namespace grader {
@@ -9,15 +11,11 @@ namespace {
 
 constexpr std::size_t nowhere = std::string::npos;
 
-bool is_item_number(const std::string& text) {
-  return !text.empty() && text.find_first_not_of("0123456789") == nowhere;
-}
-
 std::optional<GradeItem> canvas_item(const std::string& heading) {
   const std::size_t open = heading.rfind('(');
   if (open == nowhere || !heading.ends_with(')')) return std::nullopt;
   const std::string number = heading.substr(open + 1, heading.size() - open - 2);
-  if (!is_item_number(number)) return std::nullopt;
+  if (!is_all_digits(number)) return std::nullopt;
   return GradeItem{
       .platform = Platform::canvas, .title = heading.substr(0, open), .number = number};
 }
@@ -29,7 +27,7 @@ std::optional<GradeItem> blackboard_item(const std::string& heading) {
   const std::size_t close = heading.find(']', colon);
   if (close == nowhere) return std::nullopt;
   const std::string number = squashed(heading.substr(close));
-  if (!is_item_number(number) && squashed(heading.substr(open, colon - open)) != "totalpts") {
+  if (!is_all_digits(number) && squashed(heading.substr(open, colon - open)) != "totalpts") {
     return std::nullopt;
   }
   const std::string terms = trim(folded(heading.substr(colon + 1, close - colon - 1)));

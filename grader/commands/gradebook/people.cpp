@@ -10,12 +10,6 @@
 namespace grader {
 namespace {
 
-constexpr std::string_view id_digits = "0123456789";
-
-bool is_whole_number(std::string_view text) {
-  return !text.empty() && text.find_first_not_of(id_digits) == std::string_view::npos;
-}
-
 // "12,345", "12.345" or "12 345" as "12345"; any other text as it is.
 std::string ungrouped(const std::string& text) {
   std::string digits;
@@ -24,7 +18,7 @@ std::string ungrouped(const std::string& text) {
     if (!between_groups) digits += text[i];
     if (between_groups && (i == 0 || text.find_first_of(",. ", i) != i)) return text;
   }
-  return is_whole_number(digits) ? digits : text;
+  return is_all_digits(digits) ? digits : text;
 }
 
 }  // namespace
@@ -42,7 +36,7 @@ std::string id_key(std::string_view id) {
 
   std::string number = key.starts_with("participant") ? trim(key.substr(11)) : key;
   number = ungrouped(without_zero_fraction(number));
-  if (!is_whole_number(number)) return key;
+  if (!is_all_digits(number)) return key;
   return number.substr(std::min(number.find_first_not_of('0'), number.size() - 1));
 }
 
@@ -50,7 +44,7 @@ std::string without_zero_fraction(const std::string& id) {
   for (const std::string_view zeros : {".0", ",0", ".00", ",00"}) {
     if (!id.ends_with(zeros)) continue;
     std::string whole = id.substr(0, id.size() - zeros.size());
-    if (is_whole_number(ungrouped(whole))) return whole;
+    if (is_all_digits(ungrouped(whole))) return whole;
   }
   return id;
 }

@@ -10,6 +10,7 @@
 #include <set>
 #include <vector>
 
+#include "config/number.hpp"
 #include "gradebook/names.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -35,7 +36,7 @@ DatePieces pieces_of(const std::string& text) {
   for (const std::string& piece : split_at(' ', spaced)) {
     const std::string word = squashed(piece);
     if (word.empty()) continue;
-    if (word.find_first_not_of("0123456789") == std::string::npos) {
+    if (is_all_digits(word)) {
       pieces.numbers.push_back(word);
       pieces.last_words.clear();
     } else {
