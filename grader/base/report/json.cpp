@@ -32,7 +32,7 @@ Names status_names() {
 Json write_points(double points) {
   const std::int64_t hundredths = to_hundredths(points);
   if (hundredths % 100 == 0) return hundredths / 100;
-  return static_cast<double>(hundredths) / 100;
+  return from_hundredths(hundredths);
 }
 
 // JSON has neither infinity nor NaN. An open end of a band stays a number that compares rightly.

@@ -108,7 +108,7 @@ std::vector<CheckGroup> group_checks(const Report& report, bool passed, Cause ca
 double group_points(const CheckGroup& group, double CheckResult::*points) {
   std::int64_t hundredths = 0;
   for (const CheckResult* check : group.checks) hundredths += to_hundredths(check->*points);
-  return static_cast<double>(hundredths) / 100;
+  return from_hundredths(hundredths);
 }
 
 }  // namespace

@@ -11,7 +11,7 @@ template <typename Items, typename Points>
 double sum_points(const Items& items, Points points_of) {
   std::int64_t hundredths = 0;
   for (const auto& item : items) hundredths += to_hundredths(points_of(item));
-  return static_cast<double>(hundredths) / 100;
+  return from_hundredths(hundredths);
 }
 
 }  // namespace
@@ -26,6 +26,8 @@ std::string status_name(Status status) {
 std::int64_t to_hundredths(double points) {
   return std::isfinite(points) ? std::llround(points * 100) : 0;
 }
+
+double from_hundredths(std::int64_t hundredths) { return static_cast<double>(hundredths) / 100; }
 
 double PartResult::score() const {
   return sum_points(checks, [](const CheckResult& check) { return check.score; });

@@ -26,6 +26,7 @@ std::string status_name(Status status);
 
 // Points are added up as whole hundredths, so that sums are exact.
 std::int64_t to_hundredths(double points);
+double from_hundredths(std::int64_t hundredths);
 
 struct Statistic {
   std::string name;

@@ -9,7 +9,7 @@ CheckResult under_terms_of(const CheckResult& blank, CheckResult check) {
   // A check that was dropped has no points to show how it went, but it did run.
   const double share = check.max_score > 0 ? check.score / check.max_score
                                            : static_cast<double>(check.status == Status::passed);
-  check.score = static_cast<double>(to_hundredths(share * blank.max_score)) / 100;
+  check.score = from_hundredths(to_hundredths(share * blank.max_score));
   check.max_score = blank.max_score;
   check.dropped = blank.dropped;
   check.extra_credit = blank.extra_credit;

@@ -11,8 +11,6 @@
 namespace grader {
 namespace {
 
-double as_points(std::int64_t hundredths) { return static_cast<double>(hundredths) / 100; }
-
 std::string signed_text(double points) { return (points > 0 ? "+" : "") + points_text(points); }
 
 // A mark never goes below 0.
@@ -30,7 +28,7 @@ std::vector<SumLine> change_lines(const Report& report, const MarkSum& sum) {
       reason.insert(0, "Staff set the total to " + points_text(change.points) +
                            (reason.empty() ? "." : ": "));
     }
-    lines.push_back({"Adjusted", signed_text(as_points(next - total)), reason});
+    lines.push_back({"Adjusted", signed_text(from_hundredths(next - total)), reason});
     total = next;
   }
   if (lines.empty()) lines.push_back({"Adjusted", "0"});
@@ -51,18 +49,18 @@ MarkSum sum_of(const Report& report) {
     earned += to_hundredths(item.score.value_or(0));
     (item.score ? most : unmarked) += to_hundredths(item.max_score);
   }
-  const double late = late_points(as_points(earned), report.late ? report.late->percent : 0);
+  const double late = late_points(from_hundredths(earned), report.late ? report.late->percent : 0);
   const std::int64_t unadjusted = earned - to_hundredths(late);
   std::int64_t total = unadjusted;
   for (const MarkChange& change : report.changes) total = after(change, total);
   const bool replaced = std::ranges::any_of(report.changes, &MarkChange::replaces);
   if (replaced) most += std::exchange(unmarked, 0) + to_hundredths(report.withheld_points());
-  return {.earned = as_points(earned),
+  return {.earned = from_hundredths(earned),
           .late = late,
-          .adjusted = as_points(total - unadjusted),
-          .final_score = as_points(total),
-          .max_score = as_points(most),
-          .unmarked = as_points(unmarked),
+          .adjusted = from_hundredths(total - unadjusted),
+          .final_score = from_hundredths(total),
+          .max_score = from_hundredths(most),
+          .unmarked = from_hundredths(unmarked),
           .replaced = replaced};
 }
 

@@ -81,7 +81,7 @@ void withhold_hidden_checks(PartResult& part) {
   });
   const std::int64_t withheld =
       to_hundredths(whole.withheld_points + whole.max_score() - part.max_score());
-  part.withheld_points = static_cast<double>(withheld) / 100;
+  part.withheld_points = from_hundredths(withheld);
   rank_again(part);
 }
 

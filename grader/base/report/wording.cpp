@@ -63,7 +63,7 @@ std::string band_text(const Statistic& statistic, int digits) {
 bool is_bounded(double end) { return std::abs(end) < 1e300; }
 
 std::string points_text(double points) {
-  return fmt::format("{}", static_cast<double>(to_hundredths(points)) / 100);
+  return fmt::format("{}", from_hundredths(to_hundredths(points)));
 }
 
 std::string score_text(double score, double max_score) {
