@@ -100,6 +100,8 @@ std::vector<std::string> visibility_names() {
 
 std::vector<std::string> feedback_names() { return {"verdict", "hint", "reproduction"}; }
 
+unsigned Limits::job_memory_mb() const { return std::max(compile_memory_mb, memory_mb); }
+
 std::vector<ExercisePlan> Assignment::exercises() const {
   std::vector<ExercisePlan> all;
   for (const PartPlan& part : parts) {

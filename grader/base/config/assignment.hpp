@@ -27,6 +27,9 @@ struct Limits {
   double compile_seconds = 30;  // of CPU time, for one file
   unsigned compile_memory_mb = 600;
   double total_seconds = 240;  // on the clock, for one submission
+
+  // A job compiles and then runs, so it needs the larger of the two memory limits.
+  unsigned job_memory_mb() const;
 };
 
 struct ExercisePlan {

@@ -1,7 +1,5 @@
 #include "cli/shared_options.hpp"
 
-#include <algorithm>
-
 #include "course/loading.hpp"
 #include "sandbox/resources.hpp"
 #include "support/errors.hpp"
@@ -29,9 +27,7 @@ std::vector<Option> with_grading_options(std::vector<Option> own) {
 GradeOptions chosen_grade_options(const Arguments& arguments, const Assignment& assignment) {
   const std::string seed = arguments.text("seed").value_or(default_seed(assignment));
   if (printable(seed) != seed) throw InputError("--seed takes a number or plain text");
-  // A job compiles and then runs, so it needs the larger of the two limits.
-  const unsigned job_mb =
-      std::max(assignment.limits.compile_memory_mb, assignment.limits.memory_mb);
+  const unsigned job_mb = assignment.limits.job_memory_mb();
   return {.seed = seed,
           .only = chosen_ids(arguments),
           .jobs = arguments.whole_number("jobs", 1, 1024).value_or(usable_jobs(job_mb)),

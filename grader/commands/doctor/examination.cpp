@@ -57,7 +57,7 @@ Outlook examine_program_sandbox(const Limits& limits, bool confine_compiler) {
 
 Outlook examine_resources(const Limits& limits) {
   const Allowance allowed = allowance();
-  const unsigned each = std::max(limits.memory_mb, limits.compile_memory_mb);
+  const unsigned each = limits.job_memory_mb();
   const std::uint64_t memory_mb = allowed.memory_bytes >> 20;
   const std::string text = fmt::format("{:.3g} CPUs and {} MB", allowed.cpus, memory_mb);
   if (memory_mb >= each) return {Level::good, text};
