@@ -44,7 +44,7 @@ std::string escape_narrow_literals(std::string_view text) {
   while (!text.empty()) {
     const std::string_view token = token_at(text, previous);
     const bool prefixed = previous == "L" || previous == "u" || previous == "U" ||
-                          previous == "u8" || (previous.ends_with('R') && previous.size() <= 3);
+                          previous == "u8" || is_raw_prefix(previous);
     const bool narrow = (token[0] == '"' || token[0] == '\'') && !prefixed && previous != "include";
     for (const char byte : token) {
       if (narrow && is_high_byte(byte)) {

@@ -40,7 +40,7 @@ std::string_view word_at(std::string_view text) {
 std::string_view token_at(std::string_view text, std::string_view previous) {
   if (text.starts_with("//")) return through(text, "\n", 2);
   if (text.starts_with("/*")) return through(text, "*/", 2);
-  if (text[0] == '"' && previous.ends_with('R') && previous.size() <= 3) {
+  if (text[0] == '"' && is_raw_prefix(previous)) {
     const std::string_view delimiter =
         text.substr(1, std::min<std::size_t>(text.find('('), 17) - 1);
     return through(text, fmt::format("){}\"", delimiter), 1);
@@ -48,5 +48,7 @@ std::string_view token_at(std::string_view text, std::string_view previous) {
   if (text[0] == '"' || text[0] == '\'') return literal_at(text);
   return is_word_byte(text[0]) ? word_at(text) : text.substr(0, 1);
 }
+
+bool is_raw_prefix(std::string_view token) { return token.ends_with('R') && token.size() <= 3; }
 
 }  // namespace grader
