@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <cctype>
-#include <vector>
 
 #include "support/errors.hpp"
 #include "support/text.hpp"

@@ -35,11 +35,12 @@ std::vector<SumLine> change_lines(const Report& report, const MarkSum& sum) {
   return lines;
 }
 
-}  // namespace
-
+// That share of the points, rounded down to a hundredth.
 double late_points(double earned, double percent) {
   return std::floor(static_cast<double>(to_hundredths(earned)) * percent / 100 + 1e-9) / 100;
 }
+
+}  // namespace
 
 MarkSum sum_of(const Report& report) {
   std::int64_t earned = to_hundredths(report.score());

@@ -22,9 +22,6 @@ struct MarkSum {
 
 MarkSum sum_of(const Report& report);
 
-// That share of the points, rounded down to a hundredth.
-double late_points(double earned, double percent);
-
 // Whether there is more to the mark than the checks' points.
 bool has_sum(const Report& report);
 

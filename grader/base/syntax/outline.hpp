@@ -2,7 +2,6 @@
 
 // A file's lines of code, with how control passes between them. It is guessed from the tokens.
 
-#include <optional>
 #include <string>
 #include <vector>
 

@@ -2,8 +2,9 @@
 
 #include "cli/command.hpp"
 #include "cli/console.hpp"
-#include "config/course.hpp"
 #include "support/errors.hpp"
+#include "support/installation.hpp"
+#include "support/overlay.hpp"
 
 namespace grader {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "compile/build.hpp"
-#include "intake/provided.hpp"
+#include "intake/stubs.hpp"
 #include "sandbox/subject_confinement.hpp"
 #include "session/session.hpp"
 #include "support/errors.hpp"

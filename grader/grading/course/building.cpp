@@ -3,10 +3,11 @@
 #include <algorithm>
 
 #include "compile/cache.hpp"
-#include "course/mistake.hpp"
+#include "config/course.hpp"
 #include "course/units.hpp"
 #include "sandbox/resources.hpp"
 #include "support/digest.hpp"
+#include "support/errors.hpp"
 #include "support/program.hpp"
 #include "support/text.hpp"
 

@@ -1,7 +1,5 @@
 #include "intake/course_headers.hpp"
 
-#include <algorithm>
-
 #include "intake/directives.hpp"
 
 namespace grader {

@@ -22,6 +22,29 @@ Fate fate_from_text(const std::string& text) {
   return {static_cast<Fate::Kind>(text.at(0) - '0'), text.substr(1)};
 }
 
+// Whether two built libraries do the same, because they differ at most in the columns that the
+// sanitizer would report for this line.
+bool is_same_code(const std::string& library, const std::string& other, unsigned line) {
+  const auto words_in = [](std::string_view section) {
+    std::vector<std::uint32_t> words(section.size() / sizeof(std::uint32_t) + 1);
+    std::memcpy(words.data(), section.data(), section.size());
+    return words;
+  };
+  // The sanitizer keeps a place as two words: its line, and then its column.
+  const auto is_alike = [&](std::string_view one, std::string_view two) {
+    const std::vector<std::uint32_t> ours = words_in(one);
+    const std::vector<std::uint32_t> theirs = words_in(two);
+    if (ours.size() != theirs.size()) return false;
+    for (std::size_t i = 0; i < ours.size(); ++i) {
+      if (ours[i] != theirs[i] && (i == 0 || ours[i - 1] != line)) return false;
+    }
+    return true;
+  };
+  const LoadedSections one = loaded_sections(library);
+  const LoadedSections two = loaded_sections(other);
+  return one.constant == two.constant && std::ranges::equal(one.writable, two.writable, is_alike);
+}
+
 struct FreshFate {
   Fate fate;
   // A limit or a fault says something about the machine at that moment.
@@ -145,27 +168,6 @@ std::vector<Fate> grade_generated(const Assignment& assignment, const Population
                                   const GradeOptions& options) {
   prepare_host(assignment, options);
   return FateFinder(assignment, population, options).find_all(originals);
-}
-
-bool is_same_code(const std::string& library, const std::string& other, unsigned line) {
-  const auto words_in = [](std::string_view section) {
-    std::vector<std::uint32_t> words(section.size() / sizeof(std::uint32_t) + 1);
-    std::memcpy(words.data(), section.data(), section.size());
-    return words;
-  };
-  // The sanitizer keeps a place as two words: its line, and then its column.
-  const auto is_alike = [&](std::string_view one, std::string_view two) {
-    const std::vector<std::uint32_t> ours = words_in(one);
-    const std::vector<std::uint32_t> theirs = words_in(two);
-    if (ours.size() != theirs.size()) return false;
-    for (std::size_t i = 0; i < ours.size(); ++i) {
-      if (ours[i] != theirs[i] && (i == 0 || ours[i - 1] != line)) return false;
-    }
-    return true;
-  };
-  const LoadedSections one = loaded_sections(library);
-  const LoadedSections two = loaded_sections(other);
-  return one.constant == two.constant && std::ranges::equal(one.writable, two.writable, is_alike);
 }
 
 }  // namespace grader

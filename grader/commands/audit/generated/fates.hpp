@@ -20,8 +20,4 @@ struct Fate {
 std::vector<Fate> grade_generated(const Assignment& assignment, const Population& population,
                                   const std::vector<Trial>& originals, const GradeOptions& options);
 
-// Whether two built libraries do the same, because they differ at most in the columns that the
-// sanitizer would report for this line.
-bool is_same_code(const std::string& library, const std::string& other, unsigned line);
-
 }  // namespace grader
