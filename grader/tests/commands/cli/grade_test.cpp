@@ -6,6 +6,7 @@
 
 #include "support/installation.hpp"
 #include "tests/harness/command.hpp"
+#include "tests/harness/text_assertions.hpp"
 
 namespace grader {
 namespace {
@@ -32,10 +33,6 @@ class GradeCommand : public testing::Test {
         folder.path());
   }
 
-  static bool has(const std::string& text, const std::string& part) {
-    return text.find(part) != std::string::npos;
-  }
-
   TempDir folder;
   fs::path solution = folder / "my work/direct_address.cpp";
 };
@@ -45,18 +42,18 @@ TEST_F(GradeCommand, WritesEveryFormatAndNothingElseToAPipe) {
       shell("grade --seed 42 --json new/r.json --html r.html --fail-under 10 --jobs 2");
   EXPECT_EQ(result.status, 0);
   EXPECT_EQ(result.err, "");
-  EXPECT_TRUE(has(result.out, "10/10") && !has(result.out, "\033")) << result.out;
+  EXPECT_TRUE(says(result.out, "10/10") && !says(result.out, "\033")) << result.out;
   const json report = json::parse(read_file(folder / "new/r.json"));
   EXPECT_EQ(report["score"], 10);
   EXPECT_EQ(report["seed"], "42");
-  EXPECT_TRUE(has(read_file(folder / "r.html"), "<html"));
+  EXPECT_TRUE(says(read_file(folder / "r.html"), "<html"));
 }
 
 TEST_F(GradeCommand, PassedChecksAreBehindVerboseWhichOnlyStaffAreToldOf) {
   const std::string brief = shell("grade").out;
-  EXPECT_TRUE(has(brief, "--verbose") && !has(brief, "✓")) << brief;
-  EXPECT_TRUE(has(shell("grade --verbose").out, "✓ direct_address: "));
-  EXPECT_FALSE(has(shell("grade --view student").out, "--"));
+  EXPECT_TRUE(says(brief, "--verbose") && !says(brief, "✓")) << brief;
+  EXPECT_TRUE(says(shell("grade --verbose").out, "✓ direct_address: "));
+  EXPECT_FALSE(says(shell("grade --view student").out, "--"));
 }
 
 TEST_F(GradeCommand, TheStudentsViewHidesTheSeedAndTheHiddenPointsEvenFromTheExitStatus) {
@@ -70,15 +67,15 @@ TEST_F(GradeCommand, TheStudentsViewHidesTheSeedAndTheHiddenPointsEvenFromTheExi
 TEST_F(GradeCommand, OneOutputOnAFullDiskDoesNotCostTheOthers) {
   const ProgramResult result = shell("grade --json /dev/full --html r.html");
   EXPECT_EQ(result.status, 2);
-  EXPECT_TRUE(has(result.err, "No space left")) << result.err;
-  EXPECT_TRUE(has(result.out, "10/10") && fs::exists(folder / "r.html"));
+  EXPECT_TRUE(says(result.err, "No space left")) << result.err;
+  EXPECT_TRUE(says(result.out, "10/10") && fs::exists(folder / "r.html"));
 }
 
 TEST_F(GradeCommand, ATerminalGetsProgressAndColourUnlessNoColorIsSet) {
   const std::string coloured = shell("script -qec grade /dev/null").out;
-  EXPECT_TRUE(has(coloured, "Graded 1 of 1") && has(coloured, "\033[0m")) << coloured;
+  EXPECT_TRUE(says(coloured, "Graded 1 of 1") && says(coloured, "\033[0m")) << coloured;
   const std::string plain = shell("NO_COLOR=1 script -qec grade /dev/null").out;
-  EXPECT_TRUE(has(plain, "10/10") && !has(plain, "\033[0m")) << plain;
+  EXPECT_TRUE(says(plain, "10/10") && !says(plain, "\033[0m")) << plain;
 }
 
 TEST_F(GradeCommand, ASignalEndsItWithNoReportAndNoTemporaryFile) {
@@ -113,7 +110,7 @@ TEST_F(GradeCommand, ListNamesTheIdsThatOnlyTakes) {
   const std::string first = blank["parts"][0]["checks"][0]["id"];
   const std::string second = blank["parts"][0]["checks"][1]["id"];
   const std::string listing = shell("$HASHLAB list --config a.yaml --only " + first).out;
-  EXPECT_TRUE(has(listing, first + "\n") && !has(listing, second + "\n")) << listing;
+  EXPECT_TRUE(says(listing, first + "\n") && !says(listing, second + "\n")) << listing;
 
   const json graded = json::parse(shell("grade --json - --only " + first + "," + second).out);
   EXPECT_EQ(graded["parts"][0]["checks"].size(), 2U);
