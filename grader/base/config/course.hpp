@@ -11,7 +11,7 @@ namespace grader {
 
 class Course {
  public:
-  // Throws InputError for a folder whose exercises cannot be made out.
+  // Throws InputError for a folder whose exercises cannot be identified.
   explicit Course(std::optional<fs::path> folder = {});
 
   const std::optional<fs::path>& folder() const { return folder_; }
@@ -20,8 +20,8 @@ class Course {
   // By part and name.
   const std::vector<ExerciseId>& exercises() const { return exercises_; }
 
-  // Whether the exercise is the folder's own: a new one, or one with another interface than the
-  // built-in one of that name, of which nothing is then left.
+  // Whether the exercise is the folder's own: a new one, or one whose interface differs from the
+  // built-in one of that name, which it then replaces completely.
   bool owns(const ExerciseId& exercise) const;
 
   // Whether the built-in course has a file at this path of files(). The folder may have one too.

@@ -13,7 +13,7 @@ constexpr std::int64_t seconds_in_a_day = 86400;
 std::int64_t end_of_late_day(std::int64_t day, const Timestamp& due, const Timestamp& submitted,
                              const std::optional<std::string>& zone) {
   if (zone) return days_after(due, day, *zone).seconds;
-  // Offsets that are further apart than summer time are those of two zones.
+  // Offsets more than an hour apart come from two zones, and not from summer time.
   const long change = due.utc_offset - submitted.utc_offset;
   return due.seconds + day * seconds_in_a_day + (std::labs(change) <= 3600 ? change : 0);
 }

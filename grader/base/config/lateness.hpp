@@ -9,7 +9,7 @@
 namespace grader {
 
 struct Lateness {
-  std::int64_t days = 0;  // begun, after the grace; 0 if on time
+  std::int64_t days = 0;  // days begun after the grace period; 0 if on time
   double percent = 0;     // 0 if the assignment has no late policy
   // "This submission came 3 h after the due date, 2026-10-31 23:59 (UTC-07:00)", with no full
   // stop. Empty if on time.

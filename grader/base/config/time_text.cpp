@@ -134,7 +134,7 @@ class TimeReader {
     return number(fewest_digits, 4) + (digits == 2 ? 2000 : 0);
   }
 
-  // Counted from 1; 0 if none comes next. Three letters are enough.
+  // The position, from 1, of the name that comes next; 0 if none does. Three letters are enough.
   template <std::size_t N>
   int name_from(const std::array<std::string_view, N>& names) {
     const std::string word = text_.substr(at_, run_of("abcdefghijklmnopqrstuvwxyz"));

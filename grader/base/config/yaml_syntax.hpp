@@ -11,7 +11,7 @@ struct SyntaxMistake {
 };
 
 // The first reason why the text is not one YAML document, including those for which yaml-cpp would
-// drop part of it without a word.
+// drop part of it with no error.
 std::optional<SyntaxMistake> find_syntax_mistake(const std::string& text);
 
 }  // namespace grader

@@ -24,7 +24,7 @@ std::string source_location_in(const std::string& message) {
   return {};
 }
 
-// One mistake is told with other keys and cells in each check.
+// The messages about one mistake name different keys and cells in each check.
 std::string without_numbers(std::string text) {
   std::erase_if(
       text, [](char letter) { return is_decimal_digit(letter) || letter == ',' || letter == ' '; });
@@ -42,7 +42,7 @@ std::string apparent_cause(const CheckResult& check) {
   return location.empty() ? without_numbers(check.message) : location;
 }
 
-// Checks of one exercise that have the same cause are told as one.
+// Checks of one exercise that have the same cause are shown as one group.
 std::string cause_of(const CheckResult& check) {
   if (never_ran(check.status)) return status_name(check.status);
   if (!check.same_cause_as.empty()) return check.same_cause_as;

@@ -56,7 +56,7 @@ std::string failure_message(const CheckGroup& group);
 // The line of that message that says most.
 std::string failure_gist(const CheckGroup& group);
 
-// Its places, but for those that its message quotes already.
+// Its places, except those that its message quotes already.
 std::vector<Place> places_to_quote(const CheckResult& check);
 
 std::vector<Place> warnings_of(const Report& report, const std::string& exercise);

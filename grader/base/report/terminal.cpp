@@ -124,7 +124,7 @@ class TerminalWriter {
     out_ += "\n";
     write_heading(group);
     if (group.has_followers()) out_ += indented_prose(lead_introduction(group), "  ");
-    // Fixing an exercise's first failure often changes the others, so they are told in brief.
+    // Fixing an exercise's first failure often changes the others, so those are shown briefly.
     const bool has_evidence = !never_ran(lead.status) && !evidence_text(lead, "").empty();
     const bool in_full = has_evidence && (style_.verbose || shown_.insert(lead.exercise).second);
     write_details(lead, failure_message(group), group.warnings, in_full);

@@ -40,7 +40,7 @@ void apply_feedback_level(CheckResult& check) {
   }
 }
 
-// A gap in the ranks, or a cause that cannot be looked up, would tell of a failure that is hidden.
+// A gap in the ranks, or a cause that cannot be looked up, would reveal a hidden failure.
 // So a failure is folded only under one that is explained, and is shown no later than itself.
 void rank_again(PartResult& part) {
   std::vector<CheckResult*> ranked;

@@ -33,7 +33,7 @@ std::string value_text(const Statistic& statistic, double value, int digits) {
   return figure_text(100 * value, digits) + "%";
 }
 
-// "observed 1.14%, accepted up to 1.14%" must not be the account of a failure.
+// "observed 1.14%, accepted up to 1.14%" would not explain a failure, so more digits are shown.
 int digits_needed(const Statistic& statistic) {
   const auto blurs = [&](double a, double b, int digits) {
     if (a == b || !is_bounded(a) || !is_bounded(b)) return false;

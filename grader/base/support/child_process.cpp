@@ -38,7 +38,7 @@ int ProcessEnd::exit_status() const { return signal() == 0 ? WEXITSTATUS(status)
 ChildProcess::ChildProcess(std::string name, const std::function<void()>& work, Life life)
     : name_(std::move(name)) {
   const pid_t parent = getpid();
-  // Or both processes would write what is waiting there.
+  // Otherwise both processes would write the buffered output.
   std::fflush(nullptr);
   id_ = fork();
   if (id_ < 0) throw_system_fault("start " + name_);
@@ -50,7 +50,7 @@ ChildProcess::ChildProcess(std::string name, const std::function<void()>& work, 
   } catch (const std::exception& error) {
     write_all(STDERR_FILENO, std::string(error.what()) + "\n");
   } catch (...) {
-    // The status is all that can be told. The parent's handlers must not run here.
+    // Only the exit status reports this. The parent's handlers must not run here.
   }
   _exit(1);
 }

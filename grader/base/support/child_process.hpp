@@ -46,7 +46,7 @@ class ChildProcess {
 
 // The rest is for a child.
 
-// A change of user undoes it.
+// Has the kernel kill this process when its parent ends. A change of user undoes that.
 void die_with(pid_t parent);
 
 // Makes these its descriptors 0, 1, 2 and so on. Throws GraderFault.

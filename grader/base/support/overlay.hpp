@@ -13,7 +13,7 @@ namespace grader {
 using Sources = std::map<std::string, std::string>;
 using Extensions = std::initializer_list<std::string_view>;
 
-// One folder laid over another: a file of the top one takes the place of its namesake below.
+// One folder laid over another: a file of the top one replaces the one with the same path below.
 class Overlay {
  public:
   // A folder on its own.

@@ -12,7 +12,7 @@ constexpr double most_for_constant_answers = 0.1;
 constexpr double most_for_wrong_answers = 0.9;
 constexpr double least_for_right_answers = 0.7;
 constexpr double least_for_the_median_fault = 0.5;
-// Of fewer, the median says more about the choice of mutants than about the marks.
+// With fewer mutants, the median says more about the choice of mutants than about the marks.
 constexpr std::size_t fewest_for_a_median = 3;
 constexpr double rounding = 1e-9;
 
@@ -24,7 +24,7 @@ double points_of_part(const Assignment& assignment, const std::string& part) {
   return points;
 }
 
-void judge_pretender(const Trial& trial, Section& section) {
+void judge_imitation(const Trial& trial, Section& section) {
   const Mutant& mutant = *trial.sample->mutant;
   const std::string id = trial.sample->id();
   for (const std::string& prefix : mutant.imitates) {
@@ -44,7 +44,7 @@ void judge_pretender(const Trial& trial, Section& section) {
                   100 * most));
 }
 
-// That it loses something is for caught_mutants() to say.
+// Judges how much it loses. caught_mutants() reports one that loses nothing.
 void judge_fault(const Trial& trial, Section& section) {
   const Mutant& mutant = *trial.sample->mutant;
   const std::string id = trial.sample->id();
@@ -90,7 +90,7 @@ Section partial_credit(const Assignment& assignment, const std::vector<Trial>& t
       const double lost = trial.max_score() - trial.score();
       kept.push_back(1 - lost / points_of_part(assignment, mutant->exercise.part));
     } else {
-      judge_pretender(trial, section);
+      judge_imitation(trial, section);
     }
   }
   judge_median(kept, section);

@@ -55,15 +55,15 @@ Section caught_mutants(const std::vector<Trial>& trials) {
     if (!trial.sample->mutant) continue;
     ++count;
     const std::vector<const CheckResult*> losses = trial.losses();
-    const auto pending_failure = std::ranges::find_if_not(losses, is_catch);
+    const auto not_judged = std::ranges::find_if_not(losses, is_catch);
     const bool survives = trial.score() >= trial.max_score();
-    section.text += heading(trial, !survives && pending_failure == losses.end());
+    section.text += heading(trial, !survives && not_judged == losses.end());
     section.text += "      " + trial.sample->mutant->description + "\n";
-    if (pending_failure != losses.end()) {
-      section.text += details(**pending_failure);
+    if (not_judged != losses.end()) {
+      section.text += details(**not_judged);
       section.findings.push_back(fmt::format("{} was not judged by {}: {}", trial.sample->id(),
-                                             (*pending_failure)->id,
-                                             status_words((*pending_failure)->status)));
+                                             (*not_judged)->id,
+                                             status_words((*not_judged)->status)));
     } else if (survives) {
       section.findings.push_back(trial.sample->id() + " survives with full marks");
     } else {

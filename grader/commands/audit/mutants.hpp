@@ -25,7 +25,7 @@ struct Mutant {
   bool other_method = false;
   // False where only the grader can show the failure, by its step counter or its fill bytes.
   bool reproducible = true;
-  // Prefixes of the ids of the checks that it poses for. Empty means its whole exercise.
+  // Check-id prefixes: the checks that it tries to pass. Empty means its whole exercise.
   std::vector<std::string> imitates;
   // The whole file to hand in as exercise.file().
   std::string source;

@@ -8,7 +8,7 @@
 namespace grader {
 namespace {
 
-// A share of fewer says little.
+// With fewer failures than this, a percentage says little.
 constexpr std::size_t fewest_to_aim_at = 50;
 
 }  // namespace

@@ -28,7 +28,7 @@ Section reproduction_lengths(const std::vector<Trial>& trials);
 std::size_t calls_in(const std::string& reproduction);
 
 // Does the first failure name the edited line? In pointing.cpp. It judges the mutants that give
-// wrong answers or crash. With `is_whole`, a share below its target is a finding.
+// wrong answers or crash. With `is_whole`, a percentage below its target is a finding.
 Section pointing(const std::vector<Trial>& trials, bool is_whole);
 
 // How likely is a correct solution to fail by chance, in theory and in fact? In chance.cpp.

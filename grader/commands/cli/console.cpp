@@ -47,7 +47,7 @@ void require_room_in(const fs::path& folder, const fs::path& output) {
   if (!fs::is_directory(existing, error)) {
     refuse_output(output, existing.string() + " is not a folder");
   }
-  // access() tells root that /proc is writable. Only trying is sure.
+  // access() tells root that /proc is writable. The only sure test is to make a file.
   std::string probe = existing / ".draft-XXXXXX";
   if (!Descriptor(mkstemp(probe.data()))) {
     const std::string cause = std::strerror(errno);

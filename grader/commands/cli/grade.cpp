@@ -32,7 +32,7 @@ std::vector<ReportFile> chosen_report_files(const Arguments& arguments) {
     if (file.path == "/dev/stdout") file.path = "-";
     if (file.path == "-") continue;
     require_writable_file(file.path);
-    // `--json handin.zip`, with the report's name forgotten, must not cost anyone their work.
+    // `--json handin.zip`, with the report's name forgotten, must not overwrite the upload.
     for (const std::string& input : {arguments.operand(), arguments.text("config").value_or("")}) {
       std::error_code error;
       if (fs::equivalent(file.path, input, error)) {
@@ -54,7 +54,7 @@ Report grade_with_progress(const Assignment& assignment, const Submission& submi
   return grade(assignment, submission, options);
 }
 
-// One output that fails does not cost the others. False if any failed.
+// If one output fails, the others are still written. False if any failed.
 bool deliver(const Report& report, std::vector<ReportFile> files, const TerminalStyle& style) {
   const auto is_output = [](const ReportFile& file) { return file.path == "-"; };
   if (std::none_of(files.begin(), files.end(), is_output)) {

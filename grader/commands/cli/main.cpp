@@ -62,7 +62,8 @@ Exit dispatch(const std::vector<std::string>& words) {
 }
 
 void prepare_process() {
-  // A write to a closed pipe is to fail, not to kill. Unlike SIG_IGN, a handler ends at exec().
+  // A write to a closed pipe must fail, and not kill the process. Unlike SIG_IGN, a handler ends at
+  // exec().
   std::signal(SIGPIPE, [](int) {});
   // If the caller ignores this one, waitpid() loses every exit status.
   std::signal(SIGCHLD, SIG_DFL);

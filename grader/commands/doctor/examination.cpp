@@ -102,8 +102,9 @@ std::vector<HostFact> examine_host(const Assignment& assignment) {
 
   if (holds("compiler", [&] { return examine_compiler(limits); })) {
     holds("precompiled header", [&] { return examine_precompiled_header(limits); });
-    const bool walled = holds("compiler sandbox", [&] { return examine_compiler_sandbox(limits); });
-    holds("program sandbox", [&] { return examine_program_sandbox(limits, walled); });
+    const bool is_confined =
+        holds("compiler sandbox", [&] { return examine_compiler_sandbox(limits); });
+    holds("program sandbox", [&] { return examine_program_sandbox(limits, is_confined); });
   }
   holds("resources", [&] { return examine_resources(limits); });
   holds("temporary folder", examine_scratch_space);

@@ -23,7 +23,7 @@ class Gradebook::Filler {
         found_(marks_in_column(roster_, scores_.index)) {
     if (book.history_.columns.contains(key_)) history_ = book.history_.columns.at(key_);
     by_hand_ = history_.changed_by_hand(found_);
-    // An old export cannot show them, and importing it would undo them.
+    // An old export lacks the marks made by hand since, and importing it would undo them.
     if (history_.is_superseded(digest_)) {
       for (const auto& [student, mark] : history_.by_hand) by_hand_[student] = mark;
     }

@@ -7,7 +7,8 @@
 
 #include "support/files.hpp"
 
-// What earlier runs found in a gradebook and wrote there. It tells their marks from the staff's.
+// What earlier runs found in a gradebook and wrote there. This tells hashlab's marks from the
+// staff's.
 namespace grader {
 
 // By student, as mark_in() spells them. A blank cell has no entry.

@@ -70,7 +70,7 @@ class NameMatcher {
   std::map<std::string, std::set<std::size_t>> by_any_id_;
 };
 
-// As a group's members are.
+// Whether the student's id was read from a sheet, as those of a group's members are.
 bool is_from_a_sheet(const Student& student) {
   return std::ranges::any_of(student.aliases, [&](const std::string& alias) {
     return id_key(alias) == id_key(student.id);

@@ -47,7 +47,7 @@ bool is_about_nobody(const Roster& roster, const CsvRow& row) {
   });
 }
 
-// The assignment may not be in the gradebook yet, and the only column then another's.
+// The assignment may not be in the gradebook yet, and then the only column is another assignment's.
 bool could_be_anothers(const Roster& roster, std::size_t column) {
   for (const std::string& word : name_words(roster.sheet().header()[column])) {
     for (const char* other : {"quiz", "exam", "midterm", "attendance"}) {
@@ -134,7 +134,7 @@ void read_decimal_mark(const Sheet& sheet, ScoreColumn& scores) {
       }
     }
   }
-  // Spreadsheets separate with semicolons where the comma is taken.
+  // Spreadsheets separate with semicolons where the comma is the decimal mark.
   const bool semicolons = sheet.separator() == ';';
   scores.mark_is_guessed = commas == points && sheet.separator() != ',';
   scores.decimal_mark = commas > points || (commas == points && semicolons) ? ',' : '.';

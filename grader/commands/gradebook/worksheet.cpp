@@ -40,11 +40,11 @@ class WorksheetReader {
       const std::string word = word_before_number(row[id_column]);
       if (found_.participant_word.empty()) found_.participant_word = word;
       if (!word.empty() && word == found_.participant_word) rows_.push_back(&row);
-      has_strangers_ |= !word.empty() && word != found_.participant_word;
+      has_other_words_ |= !word.empty() && word != found_.participant_word;
     }
   }
 
-  bool has_participants() const { return !rows_.empty() && !has_strangers_; }
+  bool has_participants() const { return !rows_.empty() && !has_other_words_; }
 
   Worksheet read(const std::vector<Student>& submitters) && {
     found_.grade = sheet_.column({"Grade"});
@@ -147,7 +147,7 @@ class WorksheetReader {
   const Sheet& sheet_;
   Worksheet found_;
   std::vector<const CsvRow*> rows_;
-  bool has_strangers_ = false;
+  bool has_other_words_ = false;
 };
 
 }  // namespace

@@ -92,7 +92,7 @@ const std::vector<CalendarWords>& every_language() {
   return languages;
 }
 
-// "listopad" is November in Czech and October in Croatian, so a weekday that fits has the say.
+// "listopad" is November in Czech and October in Croatian, so a weekday that fits the date decides.
 std::set<unsigned> months_named(const std::vector<std::string>& words, int year, unsigned day) {
   static const CalendarWords english = calendar_words_of(icu::Locale::getEnglish());
   const auto is_english = [](const std::string& word) {
@@ -131,7 +131,8 @@ bool says_any(const DatePieces& pieces, const std::vector<std::string_view>& par
   });
 }
 
-// The numbers after the date, as " 18:05". Words after them could name a zone, and spoil it.
+// The numbers after the date, as " 18:05". Nothing if unknown words follow them, as those could
+// name a time zone.
 std::optional<std::string> clock_text(std::vector<std::string> numbers, const DatePieces& pieces) {
   if (numbers.empty()) return "";
   if (const std::size_t digits = numbers[0].size(); numbers.size() == 1 && digits > 2) {

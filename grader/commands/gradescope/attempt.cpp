@@ -29,16 +29,16 @@ std::string grade_upload(const fs::path& upload, Assignment assignment,
 
 GradingAttempt attempt_grading(const fs::path& upload, const Assignment& assignment,
                                const GradeOptions& options) {
-  // The platform makes this folder, so the lack of it is no student's doing.
+  // The platform makes this folder, so it is not the student's fault if it is missing.
   if (!fs::is_directory(upload)) throw GraderFault("there is no folder " + upload.string());
   // grade() keeps its own deadline. This later one is for the case that it does not.
   const double total = assignment.limits.total_seconds;
-  const Seconds patience(total + std::max(total / 8, 2.0));
+  const Seconds time_limit(total + std::max(total / 8, 2.0));
 
   std::string answer;
   run_tasks({
       .count = 1,
-      .start = [&](std::size_t) { return from_now(patience); },
+      .start = [&](std::size_t) { return from_now(time_limit); },
       .run = [&](std::size_t,
                  const Tasks::Send& send) { send(grade_upload(upload, assignment, options)); },
       .receive = [&](std::size_t, const std::string& message) { answer = message; },

@@ -12,7 +12,8 @@
 namespace grader {
 namespace {
 
-// Runs of this many words are indexed. Less, such as `return key % m;`, is anybody's.
+// Runs of this many words are indexed. A shorter run, such as `return key % m;`, could be in any
+// file.
 constexpr std::size_t indexed_words = 8;
 
 using Words = std::span<const Word>;

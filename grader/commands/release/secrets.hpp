@@ -13,7 +13,7 @@ struct Secret {
   std::string path;  // from the root
   std::size_t first_line = 1;
   std::string text;
-  // So many of its words in a row are a leak, as is all of a shorter text.
+  // A run of this many of its words is a leak. So is the whole text, if it is shorter.
   std::size_t telling_words = 0;
   // It may repeat the stubs, which are no secret.
   bool starts_from_stub = false;

@@ -23,7 +23,7 @@ constexpr unsigned compiler_mb = 600;
   constexpr std::size_t longest_line = 400;
   const fs::path& folder = course().folder().value();
   std::vector<std::string> lines = split_lines(output);
-  // The way through our own templates says nothing to an instructor.
+  // The backtrace through our own templates and headers does not help an instructor.
   std::erase_if(lines, [](const std::string& line) {
     return (line.starts_with('/') && line.find("  required from") != std::string::npos) ||
            line.starts_with("In file included from /") || trim(line).starts_with("from /");

@@ -83,7 +83,7 @@ void load_course(const Assignment& assignment) {
   if (!assignment.course_folder) return;
   use_course(Course(assignment.course_folder));
   require_sound_layout();
-  // Made now, so that a mistake is told now, and every worker has them.
+  // Made now, so that a mistake is reported at once, and every worker inherits the stubs.
   for (const ExerciseId& exercise : known_exercises()) pristine_stub(exercise);
 
   BuiltCourse built = build_course();

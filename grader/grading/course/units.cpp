@@ -86,7 +86,7 @@ CourseUnits course_units() {
     } else if (path.starts_with("handout/tests/")) {
       units.checks.push_back(unit_for(path, public_options() + prelude, units.files));
     } else if (path.starts_with("handout/src/") && !course().has_built_in(path)) {
-      // In the kit it stands among the built-in sources, and reaches "../testing/..." so.
+      // In the kit it stands among the built-in sources, and can include "../testing/...".
       const Words helpers{"-O1", "-iquote", data_dir() / fs::path(path).parent_path(), "-iquote",
                           data_dir() / "handout/src/testing"};
       units.provided.push_back(unit_for(path, public_options() + helpers, units.files));

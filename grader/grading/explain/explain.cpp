@@ -16,7 +16,8 @@ bool has_own_hint(const Failure& failure) {
   return !failure.hint.empty() && failure.hint != assertion_hint;
 }
 
-// The sanitizer keeps histories only after its first finding, so that one has none of its own.
+// The sanitizer records where memory was allocated and released only after its first finding. That
+// finding gets both places from a later failure with the same call stack.
 void share_histories(std::vector<FailedCheck>& failures) {
   for (FailedCheck& failed : failures) {
     Failure& failure = failed.failure;
@@ -84,7 +85,8 @@ class Diagnostician {
     return result;
   }
 
-  // `chances` are those of all the failures together, so lines that the others bear out count most.
+  // `chances` are those of all the failures together, so lines that the other failures also point
+  // at count most.
   int worth_of(const Diagnosis& diagnosis, const std::vector<double>& chances) const {
     const Failure& failure = diagnosis.failed.failure;
     double worth = 1;

@@ -23,7 +23,7 @@ Spectrum::Spectrum(const Listing& listing, const Evidence& evidence,
     }
   }
 
-  // A check that passed may have had a trial fail, and then asked for a second opinion.
+  // A check that passed may have had a trial fail, and then run another to be sure.
   std::map<std::string, std::vector<const TrialRecord*>> failing;
   for (const TrialRecord& trial : evidence.trials) {
     if (!trial.passed && std::ranges::count(failures, trial.check, &FailedCheck::check) > 0) {

@@ -6,7 +6,7 @@
 namespace grader {
 namespace {
 
-// Bounds on memory, which only code that scribbles on its counts comes near.
+// Bounds on memory, which only code that overwrites its counts comes near.
 constexpr std::size_t most_blocks_in_a_trial = 1 << 15;
 constexpr std::size_t most_blocks_kept = 1 << 22;
 
@@ -45,7 +45,7 @@ void TrialLog::end(const std::string& check, bool passed, const std::vector<Bloc
   if (!open_.empty() && !passed && (trial.holds_failure || !trial.blocks.empty())) {
     open_.back().holds_failure = true;
   }
-  // A failure inside it says the same with less.
+  // If a trial inside it failed, that one shows the same failure in fewer blocks.
   if (trial.holds_failure || trial.blocks.empty() || blocks_kept_ > most_blocks_kept) return;
   blocks_kept_ += trial.blocks.size();
   records_.push_back({check, passed, std::move(trial.blocks)});

@@ -20,7 +20,7 @@ namespace {
 // More than this is a class, not a submission; and each costs a search for its helpers.
 constexpr std::size_t max_candidates_compared = 16;
 
-// A file is passed over without complaint when there is one of a higher standing.
+// From worst to best. A file is ignored, with no note, if there is a better one.
 enum class Standing { empty, stub, test_suite, lfs_pointer, duplicate, solution };
 
 Standing standing_of(const ExerciseId& exercise, const UploadedFile& file) {

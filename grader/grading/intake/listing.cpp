@@ -44,7 +44,7 @@ class UploadLister {
     return true;
   }
 
-  // Half an archive is no ground for a mark.
+  // Forgets what was listed under `path`, as a partly read archive must not be graded.
   void give_up_on(const std::string& path, const std::string& why) {
     if (is_clutter(path)) return;
     listing_.gaps.insert(why);

@@ -43,7 +43,7 @@ Visitors NestedWalk::at_depth(const Visitors& visitors, int nesting) {
   return {.member = visit, .folder = enter, .unreadable = visitors.unreadable};
 }
 
-// Counts a file or folder, and says whether it is within reach.
+// Counts a file or folder, and says whether its path is within the limits of length and depth.
 bool NestedWalk::admit(const std::string& path, const Visitors& visitors) {
   if (++entries_ > upload_limits.entries) {
     refuse(fmt::format("holds more than the limit of {} files and folders", upload_limits.entries));

@@ -32,7 +32,7 @@ class NestedWalk {
   std::size_t entries_ = 0;
   std::uint64_t unpacked_ = 0;
   std::uint64_t held_ = 0;
-  double effort_ = 0;  // in walks that are each at a limit
+  double effort_ = 0;  // of all walks; one that reaches a limit counts as 1
 };
 
 }  // namespace grader

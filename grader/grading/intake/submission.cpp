@@ -19,7 +19,7 @@ Submission read_submission(const fs::path& upload, const std::vector<ExerciseId>
   }
   const auto walk = [&](const Visitors& visitors) {
     if (fs::is_directory(status)) return walk_folder(upload, visitors);
-    // Downloads lose their extensions, so whatever is not code gets its chance as an archive.
+    // Downloads lose their extensions, so whatever is not code is tried as an archive.
     if (!is_code_name(name)) return walk_archive_file(upload, name, visitors);
     walk_one_file(upload, inner_path(upload.filename().string()).value_or(""), visitors);
   };

@@ -16,7 +16,7 @@ namespace {
   throw InputError("cannot read " + path_text(path.string()) + ": " + std::strerror(cause));
 }
 
-// The flags and the second look hold even if the file was swapped since it was listed.
+// The flags and fstat() keep this safe even if the file was replaced after it was listed.
 std::optional<std::string> read_regular_file(const fs::path& location, const std::string& path,
                                              std::uint64_t limit) {
   const Descriptor file(open(location.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));

@@ -37,10 +37,11 @@ bool FileBroker::is_supported() {
     try {
       const Descriptor listener = SyscallFilter::for_broker().install_with_listener();
       // No call has this id, but only a kernel that can hand over descriptors gets as far as that.
-      seccomp_notif_addfd gift{.srcfd = static_cast<std::uint32_t>(listener.get())};
-      if (ioctl(listener.get(), SECCOMP_IOCTL_NOTIF_ADDFD, &gift) < 0 && errno == ENOENT) return;
+      seccomp_notif_addfd handover{.srcfd = static_cast<std::uint32_t>(listener.get())};
+      if (ioctl(listener.get(), SECCOMP_IOCTL_NOTIF_ADDFD, &handover) < 0 && errno == ENOENT)
+        return;
     } catch (const GraderFault&) {
-      // The status says it.
+      // The exit status reports it.
     }
     _exit(1);
   });
@@ -95,8 +96,8 @@ seccomp_notif_resp FileBroker::answer_to(const seccomp_notif& request) {
   const fs::path path = allowed_path(name, flags != O_RDONLY);
   const Descriptor file(open(path.c_str(), flags | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0600));
   if (!file) refuse_call(errno);
-  seccomp_notif_addfd gift{.id = request.id, .srcfd = static_cast<std::uint32_t>(file.get())};
-  const int number = ioctl(listener_.get(), SECCOMP_IOCTL_NOTIF_ADDFD, &gift);
+  seccomp_notif_addfd handover{.id = request.id, .srcfd = static_cast<std::uint32_t>(file.get())};
+  const int number = ioctl(listener_.get(), SECCOMP_IOCTL_NOTIF_ADDFD, &handover);
   if (number < 0) refuse_call(errno);
   return {.id = request.id, .val = number};
 }

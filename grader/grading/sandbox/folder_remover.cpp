@@ -9,10 +9,10 @@
 namespace grader {
 namespace {
 
-void remove_when_cut(int lifeline, const fs::path& folder) {
-  // A signal to the whole process group is what it is here to outlive.
+void remove_when_closed(int channel, const fs::path& folder) {
+  // It must survive a signal to the whole process group.
   setsid();
-  dup2(lifeline, STDIN_FILENO);
+  dup2(channel, STDIN_FILENO);
   close_descriptors_from(STDIN_FILENO + 1);
   std::string nothing;
   read_all(STDIN_FILENO, nothing);
@@ -25,13 +25,13 @@ void remove_when_cut(int lifeline, const fs::path& folder) {
 FolderRemover::FolderRemover(const fs::path& folder) {
   auto [ours, theirs] = socket_pair(SOCK_STREAM);
   process_.emplace(
-      "a process to clean up", [&, lifeline = theirs.get()] { remove_when_cut(lifeline, folder); },
+      "a process to clean up", [&, channel = theirs.get()] { remove_when_closed(channel, folder); },
       ChildProcess::Life::outlives_parent);
-  lifeline_ = std::move(ours);
+  channel_ = std::move(ours);
 }
 
 FolderRemover::~FolderRemover() {
-  shutdown(lifeline_.get(), SHUT_RDWR);
+  shutdown(channel_.get(), SHUT_RDWR);
   try {
     process_->wait();
   } catch (const GraderFault&) {

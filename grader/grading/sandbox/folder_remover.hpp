@@ -19,7 +19,7 @@ class FolderRemover {
   ~FolderRemover();
 
  private:
-  Descriptor lifeline_;
+  Descriptor channel_;
   std::optional<ChildProcess> process_;
 };
 

@@ -19,7 +19,8 @@ fs::path folder_for_programs() {
   return no_exec ? "/var/tmp" : usual;
 }
 
-// There a link first copies the file to the top layer and waits for the disk.
+// On an overlay file system, a hard link first copies the file to the top layer and waits for the
+// disk.
 bool is_overlay(const fs::path& folder) {
   struct statfs mount {};
   return statfs(folder.c_str(), &mount) == 0 && mount.f_type == OVERLAYFS_SUPER_MAGIC;

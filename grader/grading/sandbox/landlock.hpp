@@ -16,7 +16,7 @@ class LandlockRules {
   // Throws GraderFault.
   LandlockRules(const std::vector<fs::path>& readable, const fs::path& writable);
 
-  // Binds the calling process for good. Throws GraderFault.
+  // Applies to the calling process, and cannot be undone. Throws GraderFault.
   void enforce() const;
 
  private:

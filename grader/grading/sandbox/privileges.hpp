@@ -8,7 +8,7 @@
 
 namespace grader {
 
-// For good. A lower hard limit that is already in force stays. Throws GraderFault.
+// It cannot be raised again. A lower hard limit that is already in force stays. Throws GraderFault.
 void lower_limit(int resource, std::uint64_t limit);
 
 // A user and group id for this process alone, of a range that accounts are not given.

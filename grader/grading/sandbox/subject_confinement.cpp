@@ -101,7 +101,7 @@ void require_address_space() {
 }
 
 void prepare_subject_exec() {
-  // A soft limit is the process's own to lift.
+  // This raises each soft limit to the hard one, as any process may.
   for (const AddressLimit& each : address_limits) lower_limit(each.resource, RLIM_INFINITY);
   volunteer_for_oom_killer();
   // Where vm.mmap_rnd_bits is 32, a program can be placed on top of an older sanitizer's heap.

@@ -19,11 +19,11 @@ namespace grader {
 //   3     the socket to the grader
 //
 // The filter answers the loader's attempt to open a file with "descriptor 0", without looking at
-// the path. So dlopen() loads the library after the door is shut, and its static initialisers are
-// confined like the rest. The loader closes descriptor 0 before it runs them.
+// the path. So dlopen() loads the library after the filter is installed, and its static
+// initialisers are confined like the rest. The loader closes descriptor 0 before it runs them.
 //
 // Calls that harmless code makes in passing fail with an errno. All others raise SIGSYS.
-// Root adds a second wall: an empty root folder, and a user id that owns nothing.
+// Root adds a second defence: an empty root folder, and a user id that owns nothing.
 class SubjectConfinement {
  public:
   // Does the slow work, once, in the process that will fork. That process must need no file
@@ -49,7 +49,7 @@ class SubjectConfinement {
 // The whole environment of the subject program.
 std::vector<std::string> subject_environment(bool keeps_histories = false);
 
-// AddressSanitizer reserves terabytes of addresses. Throws GraderFault, with the cure, if a limit
+// AddressSanitizer reserves terabytes of addresses. Throws GraderFault, with the fix, if a limit
 // such as `ulimit -v` forbids that.
 void require_address_space();
 

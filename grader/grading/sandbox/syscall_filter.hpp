@@ -27,7 +27,7 @@ class SyscallFilter {
 
   const std::vector<sock_filter>& program() const { return program_; }
 
-  // Binds the calling process for good. Throws GraderFault.
+  // Applies to the calling process, and cannot be undone. Throws GraderFault.
   void install() const;
 
   // The same, and returns the descriptor on which the calls that it passes on arrive.

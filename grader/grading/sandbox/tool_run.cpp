@@ -72,7 +72,7 @@ ToolResult::End classify(const ProcessEnd& end, const ToolResult& result,
   // bubblewrap reports the signal that ended its child as a shell would.
   const int signal = end.exit_status() - 128;
   if (signal == SIGXFSZ) return End::file_limit;
-  // The kernel kills both at the CPU limit, which it counts in ticks, and for want of memory.
+  // The kernel sends SIGKILL at the CPU limit, which it counts in ticks, and when memory runs out.
   if (signal == SIGKILL) {
     return result.cpu_seconds >= 0.8 * limits.cpu_seconds ? End::cpu_limit : End::memory_limit;
   }

@@ -17,7 +17,7 @@ struct CodeChange {
   std::string kind;  // as docs/audit.md lists them
   // The one that shows the mistake, and any others that it needs.
   std::vector<TokenReplacement> replacements;
-  // For people, where the first replacement would not speak for itself.
+  // A description, where the first replacement alone would be unclear.
   std::string summary = {};
 };
 

@@ -47,7 +47,7 @@ bool is_same_code(const std::string& library, const std::string& other, unsigned
 
 struct FreshFate {
   Fate fate;
-  // A limit or a fault says something about the machine at that moment.
+  // False after a limit or a fault, which may not happen again and so is not cached.
   bool is_lasting = true;
 };
 

@@ -17,7 +17,7 @@ std::set<std::string> keys_to_grade(const Sample& original, const std::vector<Mu
   return keys;
 }
 
-// Also strikes the names that it meets from `unknown`.
+// Also removes the name of each of this original's mutants from `unknown`.
 std::vector<GeneratedMutant> chosen_mutants(const Sample& original, std::size_t position,
                                             SampleFilter& filter, bool every_mutant,
                                             std::set<std::string>& unknown) {

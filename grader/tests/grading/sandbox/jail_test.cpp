@@ -29,7 +29,7 @@ TEST(FolderRemover, RemovesTheFolderOfAProcessThatIsKilled) {
   write_file(parent / "doomed/file", "");
   prctl(PR_SET_CHILD_SUBREAPER, 1);
   if (fork() == 0) {
-    const FolderRemover janitor(parent / "doomed");
+    const FolderRemover remover(parent / "doomed");
     raise(SIGKILL);
   }
   while (wait(nullptr) > 0) continue;
@@ -47,7 +47,7 @@ TEST(FolderRemover, DoesNotHinderTheRemovalOfAFolderAroundItsOwn) {
     }
     const pid_t worker = fork();
     if (worker == 0) {
-      const FolderRemover janitor(scratch / "jail");
+      const FolderRemover remover(scratch / "jail");
       _exit(0);
     }
     waitpid(worker, nullptr, 0);
