@@ -6,6 +6,7 @@
 
 #include "checks/cuckoo/nest_checks.hpp"
 #include "checks/cuckoo/nest_kinds.hpp"
+#include "checks/cuckoo/nest_scale.hpp"
 #include "checks/cuckoo/rehash_law.hpp"
 #include "table_checks/costs.hpp"
 #include "table_checks/generated_suite.hpp"

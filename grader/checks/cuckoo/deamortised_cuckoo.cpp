@@ -6,6 +6,7 @@
 #include "checking/swarm.hpp"
 #include "checks/cuckoo/nest_checks.hpp"
 #include "checks/cuckoo/nest_kinds.hpp"
+#include "checks/cuckoo/nest_scale.hpp"
 #include "table_checks/generated_suite.hpp"
 #include "table_checks/long_run.hpp"
 

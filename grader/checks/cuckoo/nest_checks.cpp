@@ -6,6 +6,7 @@
 #include <hashlab/testing/walks.hpp>
 
 #include "checks/cuckoo/nest_kinds.hpp"
+#include "checks/cuckoo/nest_scale.hpp"
 #include "table_checks/costs.hpp"
 #include "table_checks/matching.hpp"
 

@@ -15,14 +15,4 @@ bool keys_move_between_nests(const TableKind& kind, std::size_t arrays, std::siz
 // Whether a key that has no nest waits in a third array.
 bool a_third_key_waits(const TableKind& kind);
 
-// An insertion that evicts over a thousand keys, within the limit, gives every key a nest.
-void expect_walk_of_a_thousand(const TableKind& kind);
-
-// Fills a stash or queue of so many cells with keys that have the same nests, and overflows it.
-void play_many_waiting_keys(const TableKind& kind, std::uint64_t cells);
-
-// For two tables: an insertion that evicts thousands of keys, and one that rehashes a thousand
-// times.
-void play_walk_of_thousands(const TableKind& kind);
-
 }  // namespace grader

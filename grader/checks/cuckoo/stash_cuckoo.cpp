@@ -3,6 +3,7 @@
 #include "checking/swarm.hpp"
 #include "checks/cuckoo/nest_checks.hpp"
 #include "checks/cuckoo/nest_kinds.hpp"
+#include "checks/cuckoo/nest_scale.hpp"
 #include "checks/cuckoo/rehash_law.hpp"
 #include "table_checks/generated_suite.hpp"
 
