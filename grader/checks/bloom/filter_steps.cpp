@@ -1,10 +1,11 @@
 #include "checks/bloom/filter_steps.hpp"
 
+#include <array>
 #include <hashlab/testing/picture.hpp>
-#include <hashlab/testing/rules.hpp>
 
 #include "checking/script_code.hpp"
 #include "checking/steps.hpp"
+#include "checks/bloom/filter_code.hpp"
 #include "table_checks/story.hpp"
 
 namespace grader {
@@ -13,15 +14,11 @@ namespace {
 using hashlab::checks::CheckedFilter;
 using hashlab::checks::text;
 
-std::string variable_of(std::uint64_t filter) {
-  return std::array{"filter", "other", "third"}.at(filter);
-}
-
 std::string filter_call(const FilterStep& step) {
   const std::array names{"add", "may_contain", "wipe_and_ask", "flip_and_ask", "merge"};
   const bool merges = step.kind == FilterStep::Kind::merge;
-  return text(variable_of(step.filter), ".", names.at(static_cast<std::size_t>(step.kind)), "(",
-              merges ? variable_of(step.argument) : literal(step.argument), ")");
+  return text(filter_variable(step.filter), ".", names.at(static_cast<std::size_t>(step.kind)), "(",
+              merges ? filter_variable(step.argument) : literal(step.argument), ")");
 }
 
 void take(const FilterStep& step, std::vector<CheckedFilter>& filters) {
@@ -74,22 +71,17 @@ void expect_filter_steps(const std::vector<FilterPlan>& plans,
     for (const FilterStep& step : some) as_call(filter_call(step), [&] { take(step, filters); });
   };
   const auto code = [&](const std::vector<FilterStep>& some) {
-    std::vector<std::string> statements{"using namespace hashlab;"};
-    std::vector<std::string> headers{"bloom/bloom_filter_contract.hpp"};
-    if (!is_judged(hashlab::checks::Rules::layout)) {
-      headers.emplace_back("testing/rules.hpp");
-      statements.emplace_back("const checks::Judging answers_only(checks::Rules::answers);");
-    }
+    std::vector<std::string> statements;
     for (std::size_t i = 0; i < plans.size(); ++i) {
       const FilterPlan& plan = plans[i];
-      statements.push_back(
-          text("checks::CheckedFilter ", variable_of(i), "(", filter_factory_name(plan.functions),
-               ", checks::Functions::", plan.functions == Functions::k ? "k" : "two", ","));
+      statements.push_back(text(
+          "checks::CheckedFilter ", filter_variable(i), "(", filter_factory_name(plan.functions),
+          ", checks::Functions::", plan.functions == Functions::k ? "k" : "two", ","));
       statements.push_back(text("    {.bits = ", plan.shape.bits, ", .hashes = ", plan.shape.hashes,
                                 "}, ", script_code(plan.script), ");"));
     }
     for (const FilterStep& step : some) statements.push_back(filter_call(step) + ";");
-    return test_case(headers, statements);
+    return filter_case("bloom/bloom_filter_contract.hpp", statements);
   };
   expect_steps_pass_or_tell(steps, run, code);
 }

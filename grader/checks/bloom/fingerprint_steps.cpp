@@ -6,6 +6,7 @@
 
 #include "checking/script_code.hpp"
 #include "checking/steps.hpp"
+#include "checks/bloom/filter_code.hpp"
 #include "checks/bloom/filter_identity.hpp"
 #include "table_checks/story.hpp"
 
@@ -14,8 +15,6 @@ namespace {
 
 using hashlab::checks::Judging;
 using hashlab::checks::Rules;
-
-constexpr std::array filter_variables{"filter", "other", "third"};
 
 std::string fingerprint_call(const Call& call) {
   const std::array names{"add", "may_contain", "erase", "wipe_and_ask"};
@@ -42,22 +41,17 @@ void make_call(CheckedCuckooFilter& filter, const Call& call) {
 
 std::string fingerprint_case(const std::vector<FingerprintPlan>& plans,
                              const std::vector<std::string>& statements) {
-  std::vector<std::string> headers{"bloom/cuckoo_filter_contract.hpp"};
-  std::vector<std::string> all{"using namespace hashlab;"};
-  if (!is_judged(Rules::layout)) {
-    headers.emplace_back("testing/rules.hpp");
-    all.emplace_back("const checks::Judging answers_only(checks::Rules::answers);");
-  }
+  std::vector<std::string> all;
   for (std::size_t i = 0; i < plans.size(); ++i) {
     const auto& [shape, script] = plans[i];
     all.push_back(
         fmt::format("auto {} = checks::checked_cuckoo_filter(\n      {{.buckets = {}, "
                     ".slots_per_bucket = {}, .fingerprint_bits = {}}},\n      {});",
-                    filter_variables.at(i), shape.buckets, shape.slots_per_bucket,
+                    filter_variable(i), shape.buckets, shape.slots_per_bucket,
                     shape.fingerprint_bits, script_code(script)));
   }
   all.insert(all.end(), statements.begin(), statements.end());
-  return test_case(headers, all);
+  return filter_case("bloom/cuckoo_filter_contract.hpp", all);
 }
 
 void expect_fingerprint_steps(const std::vector<FingerprintPlan>& plans,
@@ -72,8 +66,7 @@ void expect_fingerprint_steps(const std::vector<FingerprintPlan>& plans,
     std::vector<std::string> statements;
     statements.reserve(some.size());
     for (const auto& [call, filter] : some) {
-      statements.push_back(
-          fmt::format("{}.{};", filter_variables.at(filter), fingerprint_call(call)));
+      statements.push_back(fmt::format("{}.{};", filter_variable(filter), fingerprint_call(call)));
     }
     return fingerprint_case(plans, statements);
   };

@@ -5,6 +5,8 @@
 #include <hashlab/testing/rules.hpp>
 #include <map>
 
+#include "checking/code_of.hpp"
+#include "checking/script_code.hpp"
 #include "checking/steps.hpp"
 
 namespace grader {
@@ -69,16 +71,12 @@ std::string guards_case(const GuardSteps& steps) {
   };
   std::vector<std::string> lines{"using namespace hashlab;"};
   for (const auto& [guard, setting] : settings) {
-    std::string entries;
-    std::string keys;
-    for (const auto& [key, value] : setting.entries) {
-      entries += text(entries.empty() ? "{" : ", {", literal(key), ", ", literal(value), "}");
-    }
-    for (const Key key : setting.false_positives) keys += (keys.empty() ? "" : ", ") + literal(key);
     const std::string stored = named("stored", guard);
     const std::string mistaken = named("false_positives", guard);
-    lines.push_back(text("const std::vector<Entry> ", stored, "{", entries, "};"));
-    lines.push_back(text("const std::vector<Key> ", mistaken, "{", keys, "};"));
+    lines.push_back(
+        text("const std::vector<Entry> ", stored, entry_list_code(setting.entries), ";"));
+    lines.push_back(
+        text("const std::vector<Key> ", mistaken, code_of(setting.false_positives), ";"));
     lines.push_back(text("checks::CheckedGuard ", named("guard", guard), "(make_guarded_store, ",
                          stored, ", ", mistaken, ");"));
   }

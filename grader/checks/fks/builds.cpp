@@ -17,11 +17,7 @@ using hashlab::checks::spaced_entries;
 using hashlab::checks::text;
 
 std::string entries_code(const std::vector<Entry>& entries) {
-  std::string list;
-  for (const Entry& entry : entries) {
-    list += text(list.empty() ? "{" : ", {", literal(entry.key), ", ", literal(entry.value), "}");
-  }
-  return "std::vector<Entry>{" + list + "}";
+  return "std::vector<Entry>" + entry_list_code(entries);
 }
 
 std::string table_code(const std::string& name, Levels levels, const std::string& arguments) {

@@ -110,12 +110,6 @@ std::vector<std::string> seeded_member_code(const FamilyModel& model, std::uint6
                ") number = ", number, ";")};
 }
 
-std::string coefficients_code(const Coefficients& c) {
-  std::string list;
-  for (const std::uint64_t number : c) list += (list.empty() ? "" : ", ") + literal(number);
-  return "{" + list + "}";
-}
-
 std::string family_case(const FamilyModel& model, std::vector<std::string> statements) {
   statements.insert(statements.begin(),
                     {"using namespace hashlab;", "auto family = " + model.call + ";"});

@@ -91,9 +91,6 @@ Coefficients seeded_member(const FamilyModel& model, std::uint64_t seed);
 std::vector<std::string> seeded_member_code(const FamilyModel& model, std::uint64_t seed,
                                             const std::string& name);
 
-// The numbers in braces.
-std::string coefficients_code(const Coefficients& c);
-
 // A reproduction that makes `family`, and goes on with the statements.
 std::string family_case(const FamilyModel& model, std::vector<std::string> statements);
 

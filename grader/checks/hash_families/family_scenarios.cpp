@@ -5,6 +5,7 @@
 #include <set>
 
 #include "bulk/families.hpp"
+#include "checking/code_of.hpp"
 #include "checking/fills.hpp"
 #include "checking/ladder.hpp"
 #include "checking/steps.hpp"
@@ -102,7 +103,7 @@ std::string family_steps_case(const Models& models, const FamilySteps& steps) {
           lines.push_back(line);
         c = text("Coefficients(", c, ")");  // a temporary, as the grader's argument was
       } else {
-        c = coefficients_code(step.c);
+        c = code_of(step.c);
       }
       lines.push_back(text("auto ", h, " = ", family, "->member(", c, ");"));
     } else if (step.act == FamilyAct::draw) {

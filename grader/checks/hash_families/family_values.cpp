@@ -5,6 +5,7 @@
 #include <hashlab/testing/picture.hpp>
 
 #include "bulk/families.hpp"
+#include "checking/code_of.hpp"
 #include "checking/keys.hpp"
 #include "checking/running.hpp"
 #include "checking/steps.hpp"
@@ -32,7 +33,7 @@ std::string coefficients_text(const FamilyModel& model, const Coefficients& c) {
 std::string value_case(const FamilyModel& model, const Coefficients& c, Key key) {
   std::vector<std::string> statements;
   if (c.size() <= most_listed_coefficients || 8 * std::ranges::count(c, 0) < 7 * std::ssize(c)) {
-    statements.push_back("const Coefficients c" + coefficients_code(c) + ";");
+    statements.push_back("const Coefficients c" + code_of(c) + ";");
   } else {
     statements.push_back(text("Coefficients c(", c.size(), ");"));
     for (std::size_t i = 0; i < c.size(); ++i) {

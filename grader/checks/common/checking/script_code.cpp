@@ -4,6 +4,7 @@
 #include <hashlab/testing/picture.hpp>
 
 #include "checking/check.hpp"
+#include "checking/code_of.hpp"
 
 namespace grader {
 namespace {
@@ -26,11 +27,8 @@ std::string formula_code(const HashRule& rule) {
 }
 
 std::string rule_code(const HashRule& rule) {
-  std::string pins;
-  for (const auto& [key, value] : rule.pins) {
-    pins += text(pins.empty() ? "{" : ", {", literal(key), ", ", literal(value), "}");
-  }
-  return "HashRule::" + formula_code(rule) + (pins.empty() ? "" : ".except({" + pins + "})");
+  return "HashRule::" + formula_code(rule) +
+         (rule.pins.empty() ? "" : ".except(" + code_of(rule.pins) + ")");
 }
 
 std::string rules_code(const std::vector<HashRule>& rules) {
@@ -52,6 +50,13 @@ std::string script_code(const hashlab::HashScript& script) {
   const std::string then = rule_code(script.then);
   if (then != rule_code({})) code += ", .then = " + then;
   return code + "}";
+}
+
+std::string entry_list_code(const std::vector<hashlab::Entry>& entries) {
+  std::vector<std::pair<hashlab::Key, hashlab::Value>> pairs;
+  pairs.reserve(entries.size());
+  for (const auto& [key, value] : entries) pairs.emplace_back(key, value);
+  return code_of(pairs);
 }
 
 }  // namespace grader
