@@ -7,6 +7,10 @@
 
 namespace hashlab::checks {
 
+// For a may_contain that says yes although one of the key's bits is 0.
+inline constexpr const char* all_bits_hint =
+    "How many of a key's k bits must be 1, and do you look at them all?";
+
 inline bool ask_filter(const BloomFilter& filter, Key key) {
   note_call(&filter, Event::Verb::may_contain, key);
   const bool answer = filter.may_contain(key);

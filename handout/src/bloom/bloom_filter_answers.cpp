@@ -43,7 +43,7 @@ void CheckedFilter::check_against_keys(Key key, bool answer) {
   overwrite(before);
   violation(text("may_contain(", key, ") gave true; expected false, as bits {", list_of(zeros),
                  "}, which add(", key, ") sets, are 0 (B3)."),
-            "How many of a key's k bits must be 1, and do you look at them all?", zeros.front());
+            all_bits_hint, zeros.front());
 }
 
 void CheckedFilter::add_and_flip(Key key) {
@@ -60,7 +60,7 @@ void CheckedFilter::add_and_flip(Key key) {
     note_clue({Clue::About::filter_search});
     violation(text("The test cleared bit ", bit, ", which add(", key, ") sets. Then may_contain(",
                    key, ") gave true; expected false (B3)."),
-              "How many of a key's k bits must be 1, and do you look at them all?", bit);
+              all_bits_hint, bit);
   }
   overwrite(full);
 }

@@ -259,7 +259,7 @@ void CheckedFilter::check_answer(Key key, bool answer) {
   if (answer) {
     violation(text("may_contain(", key, ") gave true; expected false, as bits {", list_of(zeros),
                    "} are 0 (B3). ", positions_text(key)),
-              "How many of a key's k bits must be 1, and do you look at them all?", zeros.front());
+              all_bits_hint, zeros.front());
   }
   violation(text("may_contain(", key, ") gave false; expected true, as all its bits are 1 (B3). ",
                  positions_text(key)),

@@ -13,12 +13,9 @@ class CuckooContract : public NestContract {
 
  private:
   std::optional<Objection> objection_to_rehash(const Step& step) const override {
-    const std::size_t limit = options.eviction_limit;
-    const std::size_t walk = longest_walk(step, limit);
-    if (walk >= limit) return std::nullopt;
-    return Objection{text("at most ", walk, " moves place the key and the limit is ", limit),
-                     "What makes you give up? Is it the caller's eviction_limit?",
-                     rehashed_without_a_move(step)};
+    std::optional<Objection> objection = objection_to_giving_up(step);
+    if (objection) objection->is_basic = rehashed_without_a_move(step);
+    return objection;
   }
 
   void check_moves(const Step& step) const override {

@@ -122,6 +122,15 @@ std::size_t NestContract::longest_walk(const Step& step, std::size_t cap) const 
   return std::max(first, second);
 }
 
+std::optional<NestContract::Objection> NestContract::objection_to_giving_up(
+    const Step& step) const {
+  const std::size_t limit = options.eviction_limit;
+  const std::size_t walk = step.added() ? longest_walk(step, limit) : 0;
+  if (walk >= limit) return std::nullopt;
+  return Objection{text("at most ", walk, " moves place the key and the limit is ", limit),
+                   "What makes you give up? Is it the caller's eviction_limit?"};
+}
+
 bool NestContract::can_be_placed(const Layout& layout, Key key) const {
   // A walk that ends moves no key more than twice.
   std::size_t cap = 2;

@@ -51,8 +51,10 @@ class NestContract : public TableContract {
   bool has_free_nest(const Step& step) const;
   static bool rehashed_without_a_move(const Step& step);
 
-  // These two are for two tables. Of the walks that the call's key could start, the longer one.
+  // These three are for two tables. Of the walks that the call's key could start, the longer one.
   std::size_t longest_walk(const Step& step, std::size_t cap) const;
+  // Why the call's walk cannot have reached the eviction limit. Nothing if it may have.
+  std::optional<Objection> objection_to_giving_up(const Step& step) const;
   // Whether any number of moves would find a cell for a key that has none.
   bool can_be_placed(const Layout& layout, Key key) const;
 

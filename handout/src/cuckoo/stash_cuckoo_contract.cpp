@@ -37,15 +37,6 @@ class StashContract : public NestContract {
     return step.added() || (erased && stashed(step.before) > 0);
   }
 
-  // Why the call's walk cannot have reached the limit.
-  std::optional<Objection> objection_to_giving_up(const Step& step) const {
-    const std::size_t limit = options.eviction_limit;
-    const std::size_t walk = step.added() ? longest_walk(step, limit) : 0;
-    if (walk >= limit) return std::nullopt;
-    return Objection{text("at most ", walk, " moves place the key and the limit is ", limit),
-                     "What makes you give up? Is it the caller's eviction_limit?"};
-  }
-
   std::optional<Objection> objection_to_rehash(const Step& step) const override {
     const std::size_t keys = stashed(step.before);
     if (keys == spare_cells()) return objection_to_giving_up(step);

@@ -73,9 +73,10 @@ class RobinHoodContract : public TableContract {
     if (distance == 0) return;
     const std::string where = text("key ", cell.key, " is in cell ", cell.index, " at distance ",
                                    distance, ", but the cell before it ");
-    const CellView* before = cells.at((cell.index + cells.size - 1) % cells.size);
+    const std::uint64_t previous = (cell.index + cells.size - 1) % cells.size;
+    const CellView* before = cells.at(previous);
     if (before == nullptr) {
-      note_misplaced(cell, Probe{cells.id, (cell.index + cells.size - 1) % cells.size});
+      note_misplaced(cell, Probe{cells.id, previous});
       throw ContractViolation(where + "is empty; expected a key there (R2).",
                               "Would a search get across that gap? Which keys should move back "
                               "after an erasure, also round the end of the array?");
