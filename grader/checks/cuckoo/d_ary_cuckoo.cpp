@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <hashlab/cuckoo/d_ary_cuckoo_contract.hpp>
 
-#include "checking/swarm.hpp"
 #include "checks/cuckoo/nest_checks.hpp"
 #include "checks/cuckoo/nest_kinds.hpp"
 #include "checks/cuckoo/nest_scale.hpp"

@@ -51,8 +51,7 @@ void judge_identity(Levels levels) {
   const auto is_placed = [&](const Entry& entry) { return placed.contains(entry.key); };
   if (!std::ranges::all_of(entries, is_placed) || (levels == Levels::two && tables < 2)) {
     fail({text(factory_name(levels), " did not put each of ", n,
-               " keys in the cell that a drawn "
-               "function gives it; expected ",
+               " keys in the cell that a drawn function gives it; expected ",
                levels == Levels::one ? "a collision-free Slots (Q1)."
                                      : "a collision-free Slots for each bucket (F3)."),
           "Where do the entries live, and what do you do when two keys collide?"});

@@ -1,6 +1,5 @@
 #include "checks/hash_families/family_arguments.hpp"
 
-#include <algorithm>
 #include <bit>
 #include <hashlab/arithmetic.hpp>
 

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <hashlab/hash_families/independent.hpp>
 #include <hashlab/hash_families/universal.hpp>
 #include <hashlab/testing/picture.hpp>
@@ -152,8 +151,7 @@ FamilyModel dot_product_model(std::uint64_t m, std::size_t digits) {
                     }},
                    overflow_at(m),
                    {"The keys or the powers here are large. Does a key above 2^32, or a power of m "
-                    "above 2^64, "
-                    "fit where you keep it?",
+                    "above 2^64, fit where you keep it?",
                     [](const Evaluation& e) { return e.key > INT32_MAX || e.c.size() > 16; }}},
       .draw_hint = "Is each a[i] drawn on its own from all of 0 to m - 1, zero included?"};
   hashlab::Wide power{0, 1};
