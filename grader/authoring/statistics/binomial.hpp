@@ -25,11 +25,13 @@ struct CountBand {
   std::uint64_t low = 0;  // ends included
   std::uint64_t high = 0;
   double false_failure = 0;
-  // None if the law is 0, or so high that `sharp_factor` times it is no probability.
+  // The chance of catching a rate of `sharp_factor` times the law. None if that rate is 0, or above
+  // 1.
   std::optional<double> power = {};
 };
 
-// The narrowest band with at most level / 2 in each tail, or all of it above a mere ceiling.
+// The narrowest band with a chance of at most level / 2 in each tail. If the law has no lower
+// limit, the upper tail gets the whole level.
 CountBand binomial_band(std::uint64_t trials, RateLaw law, double level);
 
 // A number of trials that catches `factor` times the law with `sharp_power`, when one fewer does

@@ -14,7 +14,7 @@ struct Variable {
   double mean = 0;
   double least = 0;
   double most = 0;  // may be infinite
-  // ln E[e^(tX)], or more.
+  // ln E[e^(tX)], or an upper bound on it.
   std::function<double(double t)> cumulant;
 
   // It is first + i * step with probability pmf[i].

@@ -1,7 +1,8 @@
 #pragma once
 
-// Every band is derived from two promises (docs/statistics.md). Fair: a correct solution falls
-// outside it with a chance of at most level(). Sharp: the one below.
+// Every band keeps two promises (docs/statistics.md). It is fair: a correct solution falls outside
+// it with a chance of at most level(). And it is sharp: it catches a rate that is too high, as the
+// constants below say.
 
 namespace grader {
 

@@ -143,7 +143,7 @@ RateLaw false_positive_law(const FilterPlan& plan, CheckedFilter& filter) {
     return RateLaw::exactly(
         std::pow(ones_in(bits) / static_cast<double>(bits.size()), plan.shape.hashes));
   }
-  // Two rules are left if no key so far had g = 0.
+  // The keys so far may fit two step rules, if none of them had g = 0. The law allows for both.
   std::vector<double> rates;
   for (const hashlab::checks::StepRule rule : filter.step_rules()) {
     std::vector<std::uint64_t> steps(filter.step_range());

@@ -48,9 +48,9 @@ CostTrend bloom_trend(Functions functions) {
 
 // Keys 1 to n go into one filter, which is merged into an empty one.
 struct LargeFilter {
-  static constexpr std::size_t strangers = 1000;
+  static constexpr std::size_t absent_keys = 1000;
   // At most 1 bit in 32 is set, so more than this has a chance below 1e-35, whatever k is.
-  static constexpr std::size_t most_false_positives = strangers / 8;
+  static constexpr std::size_t most_false_positives = absent_keys / 8;
 
   LargeFilter(Functions functions, std::size_t keys)
       : n(keys), plan(plan_for(functions, {64 * keys + sampler().below(64), 2})) {}
@@ -66,7 +66,7 @@ struct LargeFilter {
          "merged->merge(*filter);", "for (const auto* asked : {filter.get(), merged.get()}) {",
          "  for (Key key = 1; key <= n; ++key) ASSERT_TRUE(asked->may_contain(key)) << key;",
          "  int false_positives = 0;",
-         text("  for (Key i = 1; i <= ", strangers,
+         text("  for (Key i = 1; i <= ", absent_keys,
               "; ++i) false_positives += asked->may_contain(n + i);"),
          text("  EXPECT_LE(false_positives, ", most_false_positives, ");"), "}"});
   }
@@ -86,9 +86,9 @@ struct LargeFilter {
             hint});
     }
     const auto hits =
-        static_cast<std::size_t>(std::ranges::count(ask_keys(filter, n + 1, strangers), 1));
+        static_cast<std::size_t>(std::ranges::count(ask_keys(filter, n + 1, absent_keys), 1));
     if (hits <= most_false_positives) return;
-    fail({text(setting, hits, " of ", strangers,
+    fail({text(setting, hits, " of ", absent_keys,
                " other keys were false positives; expected about 1."),
           hint});
   }
@@ -126,8 +126,8 @@ void expect_many_positions(Functions functions) {
   expect_filter_steps({plan}, {{add, 1}, {ask, 2}, {ask, 3}});
 }
 
-// Only such a filter is held to its positions in a large array too. Otherwise one broken rule
-// would cost the marks for answers as well.
+// Whether small filters set the right bits. If not, a large filter is judged on its answers alone.
+// Otherwise one broken rule would cost the marks for answers as well.
 bool has_right_positions(Functions functions) {
   const hashlab::checks::Judging positions(hashlab::checks::Rules::layout);
   const std::optional<Failure> failure = failure_of([&] {

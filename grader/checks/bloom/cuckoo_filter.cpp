@@ -112,8 +112,9 @@ HIDDEN_TEST(cuckoo_filter, copies, 8, "a key that is added twice is stored twice
 
 HIDDEN_TEST(cuckoo_filter, moves, 5,
             "fingerprints move to make room, and add does not give up early") {
-  // A row of buckets with a key between each two, and one bucket to spare. The last key needs an
-  // end of the row. Whichever way a solution leans, one of the ends makes the whole row move.
+  // The buckets form a row, with a key between each two neighbours, and one bucket is free. The
+  // last key needs a bucket at one end of the row. Whichever bucket a solution prefers, one of the
+  // two ends makes every fingerprint in the row move.
   for (const Key length : {2, 4, 40}) {
     for (const Key end : {Key{0}, length}) {
       std::vector<Key> keys;
@@ -122,12 +123,12 @@ HIDDEN_TEST(cuckoo_filter, moves, 5,
       play_filter({64, 1, 8}, {.then = HashRule::modulo()}, inserts(keys) + finds({keys[0]}));
     }
   }
-  // A refusal, with or without erasures after it, says nothing about a later key that needs a move.
-  const Key lodger = key_between(8, 6, 6);
+  // After a refusal, and any erasures, the filter must still accept a key that needs a move.
+  const Key repeated = key_between(8, 6, 6);
   for (const std::size_t erasures : {0U, 1U, 2U}) {
     for (const Key end : {0U, 1U}) {
       play_filter({8, 1, 8}, {.then = HashRule::modulo()},
-                  inserts({lodger, lodger}) + erases(std::vector(erasures, lodger)) +
+                  inserts({repeated, repeated}) + erases(std::vector(erasures, repeated)) +
                       inserts({key_between(8, 0, 1), key_between(8, end, end)}));
     }
   }

@@ -17,7 +17,8 @@ using hashlab::checks::CellView;
 using hashlab::checks::Layout;
 using hashlab::checks::text;
 
-// It has too many bits set to pass for its own positions, or for its own fingerprint.
+// All its bits are 1, so a word that stores the key itself cannot be mistaken for a few Bloom
+// filter bits, or for a fingerprint.
 constexpr hashlab::Key dense_key = UINT64_MAX;
 constexpr std::uint64_t identity_budget = 1'000'000;
 

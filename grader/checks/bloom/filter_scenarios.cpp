@@ -52,16 +52,16 @@ FilterPlan any_companion(FilterPlan plan, std::size_t place, bool mixed) {
 void expect_rare_filters(Functions functions) {
   using enum FilterStep::Kind;
   const FilterPlan plan = plan_for(functions, {193, 70});
-  FilterPlan stranger = plan;
-  ++stranger.script.seed;
-  expect_filter_steps({plan, plan, stranger}, {{flip, 0},
-                                               {add, 0, 1},
-                                               {add, 1, 1},
-                                               {merge, 1},
-                                               {merge, 0},
-                                               {merge, 2},
-                                               {ask, 0},
-                                               {ask, 1}});
+  FilterPlan other_seed = plan;
+  ++other_seed.script.seed;
+  expect_filter_steps({plan, plan, other_seed}, {{flip, 0},
+                                                 {add, 0, 1},
+                                                 {add, 1, 1},
+                                                 {merge, 1},
+                                                 {merge, 0},
+                                                 {merge, 2},
+                                                 {ask, 0},
+                                                 {ask, 1}});
   // The newer filter is of another kind, and is smaller or larger.
   const Functions other = functions == Functions::k ? Functions::two : Functions::k;
   expect_filter_steps({plan_for(functions, {500, 5}), plan_for(other, {90, 2})},

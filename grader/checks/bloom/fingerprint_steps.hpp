@@ -37,8 +37,8 @@ void expect_fingerprint_steps(const std::vector<FingerprintPlan>& plans,
 // One filter. It ends by wiping the last key.
 void play_filter(CuckooFilterShape shape, const HashScript& script, const Calls& calls);
 
-// Whether the solution keeps these rules in a few plain cases. One that lays its slots out as the
-// contract says can be held to exact answers. Of any other, less is known.
+// Whether the solution keeps these rules in a few simple cases. If its slots are laid out as the
+// contract says, each answer can be predicted exactly. If not, only some answers can.
 bool keeps_filter_rules(hashlab::checks::Rules rules);
 
 // Runs `body` with only the answers judged, as exactly as they can be, and then the identity check.

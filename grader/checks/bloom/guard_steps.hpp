@@ -7,7 +7,8 @@
 
 namespace grader {
 
-// The first two say how things stand before the guard is made. The others are calls.
+// The first two set things up before the guard is made: a key is in the slow store, or is a false
+// positive of the filter. The others are calls.
 enum class GuardAct { stored, mistaken, put, get, remove, keys, alter };
 
 struct GuardStep {

@@ -121,8 +121,8 @@ void expect_right_guard(const GuardSteps& steps) {
   expect_filter_decides();
 }
 
-// The proxies that a guard is given stay allocated, so it is compared with another guard, each in a
-// fresh process, and not with nothing.
+// The proxies that a guard is given stay allocated, so the bytes left over are never 0. Instead,
+// this compares the guards of a small and a larger store, each in a fresh process.
 void expect_first_keys_forgotten() {
   const auto bytes_to_guard = [](std::size_t count) {
     std::vector<hashlab::Entry> entries;

@@ -12,7 +12,7 @@ std::string storage_now() {
     const hashlab::checks::Layout layout = hashlab::checks::current_layout();
     return layout.empty() ? "" : hashlab::checks::picture_of(layout);
   } catch (const std::exception&) {
-    // The pending failure will tell.
+    // The solution has crashed or stopped. That is reported as the check's pending failure.
     return {};
   }
 }

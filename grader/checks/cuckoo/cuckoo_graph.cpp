@@ -101,13 +101,15 @@ void expect_generated_answers(const GraphQuestion& question) {
   });
   set_muted(true);
   for (const LargestGraph& shape : largest_graphs()) expect_right_at_scale(question, shape);
-  // So that what the other checks find costs as much.
+  // These repeat graphs of the other checks, so that a wrong answer there also costs this check's
+  // larger weight.
   for (const auto make : {all_tiny_graphs, long_paths}) {
     for (const CuckooGraph& graph : make()) expect_right_answer(question, graph);
   }
 }
 
-// Each answer is first compared with its own graph's, so the band shows the law and adds no power.
+// Each answer is first checked exactly. So the band only shows the law to the student, and catches
+// no further fault.
 STATISTICAL_TEST(cuckoo_graph, threshold, 3, "keys begin to be left out at a load of one half") {
   constexpr std::size_t m = 64;
   constexpr std::size_t graphs = 200;

@@ -48,7 +48,7 @@ void evicts_few_keys(const TableKind& kind) {
       table.run(inserts(small_keys(m * 4 / 5)), [&](const hashlab::checks::Step& step) {
         const auto walks = walk_lengths(table.contract(), step.before, step.call.key, limit);
         const auto [shorter, longer] = std::ranges::minmax(walks);
-        // Such a walk may end in a rehash, whose moves are another matter.
+        // Such a walk may end in a rehash, whose moves should not be counted.
         if (longer >= limit) return;
         moves.add(step.seen.activity.moves, shorter, longer, static_cast<double>(walks[0]));
       });

@@ -28,8 +28,8 @@ TableKind with_functions(std::size_t d, double max_load) {
 
 // Enough keys to fill every cell. The first functions are ideal. Later ones give each d keys d
 // nests of their own, so a rehash succeeds at any load and with any limit.
-struct Brimful {
-  Brimful(const TableKind& kind, std::size_t m)
+struct FullLoad {
+  FullLoad(const TableKind& kind, std::size_t m)
       : script(colliding_script(kind, HashRule::ideal())),
         keys(numbers_from(0, kind.colliding_draws * m)) {
     script.then = HashRule::modulo();
@@ -50,15 +50,15 @@ void takes_any_number_of_functions(const TableKind& /*kind*/) {
   }
 }
 
-void play_brimful(std::size_t d, std::size_t m, std::size_t limit) {
+void play_full_load(std::size_t d, std::size_t m, std::size_t limit) {
   const TableKind kind = with_functions(d, 1);
-  const Brimful full(kind, m);
+  const FullLoad full(kind, m);
   play(kind, {cuckoo_options(kind, m, limit), full.script, inserts(full.keys), true});
 }
 
 void finds_any_chain(const TableKind& /*kind*/) {
   for (const std::size_t m : {2, 3, 4, 6, 8, 12}) {
-    for (const std::size_t d : {3, 3, 4}) play_brimful(d, m, d * m + 2);
+    for (const std::size_t d : {3, 3, 4}) play_full_load(d, m, d * m + 2);
   }
   evicts_up_to_the_limit(with_functions(2, 0.5));
 }
@@ -66,7 +66,7 @@ void finds_any_chain(const TableKind& /*kind*/) {
 void keeps_chains_within_the_limit(const TableKind& /*kind*/) {
   gives_up_at_the_limit(with_functions(2, 0.5));
   for (const std::size_t m : {4, 8, 12}) {
-    for (const std::size_t limit : {2, 3, 4, 5}) play_brimful(3, m, limit);
+    for (const std::size_t limit : {2, 3, 4, 5}) play_full_load(3, m, limit);
   }
   expect_walk_of_a_thousand(with_functions(2, 0.5));
 }
@@ -78,7 +78,7 @@ void fills_to_the_threshold(const TableKind& /*kind*/) {
     const TableKind kind = with_functions(d, 1);
     CostTally taken;
     for (int build = 0; build < 4; ++build) {
-      const Brimful full(kind, m);
+      const FullLoad full(kind, m);
       CheckedTable table = empty_table(kind, cuckoo_options(kind, m, d * m + 2), full.script);
       const std::vector<bool> fits = fitting_keys(table, full.keys);
       const auto fit = static_cast<std::size_t>(std::ranges::find(fits, false) - fits.begin());

@@ -76,7 +76,7 @@ void rehashes_when_the_queue_is_full(const TableKind& /*kind*/) {
   }
 }
 
-// The contract checker holds each call to its bounds, so that none can hide in a mean.
+// The contract checker enforces the bounds on every call, so a slow call cannot hide in an average.
 void bounds_every_call(const TableKind& /*kind*/) {
   constexpr std::size_t limit = 4;
   const TableKind kind = with_queue(16);

@@ -53,7 +53,8 @@ void Path::join(Key key, std::size_t from, std::size_t to) {
   }
 }
 
-// Which order packs the halves towards the middle depends on the solution, so both are tried.
+// The keys of each half must point towards the middle. Which order of insertion does that depends
+// on the solution, so both are tried.
 std::vector<LongWalk> long_walks(std::size_t reach) {
   std::vector<LongWalk> walks;
   for (const std::size_t parity : {0, 1}) {

@@ -9,7 +9,8 @@ namespace grader {
 // Sets an eviction limit under which a rehash soon succeeds at the table's load.
 void choose_eviction_limit(TableOptions& options, std::size_t keys);
 
-// Whether keys move between just so many cells each, in so many arrays, without a rehash.
+// Whether the keys use `arrays` arrays, and move without a rehash between at most `nests` cells
+// each.
 bool keys_move_between_nests(const TableKind& kind, std::size_t arrays, std::size_t nests);
 
 // Whether a key that has no nest waits in a third array.

@@ -27,7 +27,8 @@ void expect_rehash_rate(const std::string& setting, const BuildRecords& builds, 
   const auto rehashes = std::ranges::count_if(builds, &BuildRecord::rehashed);
   Statistic rate = rate_statistic("rehash rate, " + setting, static_cast<std::uint64_t>(rehashes),
                                   builds.size(), law);
-  // So rare an event cannot be sampled that sharply. The exact comparison beside this one is.
+  // A rehash is too rare for this sample to promise any power. The same check also compares other
+  // builds exactly with what their functions require.
   rate.power.reset();
   expect_in_band(rate, "Where do the keys go when no placement exists?",
                  "Do you rehash although the contract's rule for giving up has not been met?");

@@ -38,7 +38,8 @@ using TableSteps = std::vector<TableStep>;
 // Builds up to three tables, and then makes the lookups in their order.
 void expect_sound_tables(const std::vector<StaticPlan>& plans, const TableSteps& steps);
 
-// Builds a table, looks up its keys and the `absent` ones, and alters a value behind its back.
+// Builds a table, and looks up its keys and the `absent` ones. Then it changes a value directly in
+// its cell, and looks that key up again.
 void expect_sound_table(Levels levels, const std::vector<Entry>& entries,
                         const hashlab::HashScript& script, const std::vector<Key>& absent = {});
 

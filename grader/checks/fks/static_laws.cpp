@@ -26,8 +26,8 @@ struct FirstLevelLaw {
   double success = 0;
 };
 
-// Every build is also judged exactly, so these few serve to set the law beside the mean. n is no
-// square, so a function's range tells which level it was drawn for.
+// Every build is also judged exactly, so a few are enough to show the mean beside the law. n is not
+// a square, so a function's range tells which level it was drawn for.
 constexpr std::size_t sampled_builds = 60;
 constexpr std::size_t sampled_keys = 30;
 

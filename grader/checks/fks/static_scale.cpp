@@ -64,8 +64,9 @@ TablePointer build_quietly(const LargeSet& set, const std::vector<Entry>& entrie
   return table;
 }
 
-// Only such a solution is given a crowded bucket or a useless first level. With the wrong number of
-// cells it might never finish, and its broken rule would cost the marks for answers too.
+// Only a solution that keeps every rule is given a crowded bucket or a useless first level. One
+// with the wrong number of cells might never finish, and its broken rule would cost the marks for
+// answers too.
 bool keeps_every_rule() {
   const hashlab::checks::Judging all(hashlab::checks::Rules::all);
   const LargeSet set{Levels::two, 64, 8, ideal_after({HashRule::constant(0), HashRule::modulo()})};

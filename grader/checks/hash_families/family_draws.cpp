@@ -192,7 +192,8 @@ void expect_members_equally_likely(const FamilyModel& model) {
                 "}, the least typical of its ", members.size(), " members");
   };
   expect_even(model, name, counts, draws.size(), one_of(members.size()));
-  // A range with one number too many favours no member enough to show there.
+  // If a coefficient's range is one too large, no single member becomes likely enough to fail the
+  // test above. So the values of the last coefficient are counted too.
   if (model.ranges.size() == 1 || model.ranges.back().high == 1) return;
   const CoefficientRange& last = model.ranges.back();
   Numbers last_counts(last.high + 1);
@@ -277,7 +278,8 @@ void expect_collision_rates(const FamilyModel& model, const std::vector<HardPair
     columns.emplace_back(x, index_of(pair.y));
   }
 
-  // A law of "never" is broken by one collision, so any sample is fair; take that of a coin.
+  // One collision breaks a law of "never", so any number of draws is fair. This takes as many as a
+  // chance of 1/2 needs.
   const Draws draws(model, trials_needed(law.most > 0 ? law : RateLaw::exactly(0.5)), keys);
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     const auto [x, y] = columns[i];

@@ -29,7 +29,8 @@ class Draws {
   Numbers cells_;
 };
 
-// The coefficients of a draw whose first keys are the telling ones, once it has proved a member.
+// The coefficients of a draw. Its keys must begin with the model's `telling_keys`. Fails the check
+// if no member of the family has the draw's values.
 Coefficients coefficients_of(const FamilyModel& model, const Draws& draws, std::size_t draw);
 
 // Of one draw: it works at all, and its values are in range.

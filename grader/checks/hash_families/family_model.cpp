@@ -73,7 +73,7 @@ std::vector<Coefficients> awkward_members(const FamilyModel& model, int random) 
     });
   }
   const Numbers last_edges = edges_of(model.ranges.back());
-  // Long tables are dear to send, and one of them already holds many cases.
+  // A long list of coefficients is slow to send, and one such list already holds many cases.
   const int more = model.ranges.size() > 64 ? 1 : random;
   for (int i = 0; i < more; ++i) {
     add([&](const CoefficientRange& range) {

@@ -53,7 +53,8 @@ struct FamilyModel {
   // For a draw that is no member, or is not uniform.
   std::string draw_hint = {};
 
-  // A member's values at these keys give away its coefficients. Empty where they do not.
+  // `recover` computes a member's coefficients from its values at these keys. Empty if the family
+  // has no such keys.
   std::vector<Key> telling_keys = {};
   std::function<Coefficients(const std::uint64_t* values)> recover = {};
 };

@@ -171,7 +171,8 @@ FamilySteps any_family_steps(const Models& models) {
   return steps;
 }
 
-// Whether draws follow the generator at all is another check's matter.
+// Making another family must not change this one's draws. Draws that differ even for equal
+// generators pass here, and fail another check.
 void expect_draws_unaffected(const FamilyModel& model, const FamilyModel& other) {
   constexpr std::uint64_t draws = 8;
   const std::uint64_t seed = sampler().below(1000);

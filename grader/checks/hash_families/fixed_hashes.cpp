@@ -120,7 +120,7 @@ HIDDEN_TEST(fixed_hashes, cost, 2, "the sum and the XOR take linear time, and no
     expect_hash({hash, bytes, 1009, 31});
     expect_no_leak([&] { expect_hash({hash, text(bytes, bytes, bytes), 1009, 31}); });
   }
-  // Enough for quadratic code to finish, and so be told its figure.
+  // Enough for quadratic code to finish, so that the message can give its number of steps.
   set_step_budget(20 * usual_step_budget);
   set_muted(true);
   for (const FixedHash hash : {FixedHash::sum, FixedHash::parity}) {

@@ -212,7 +212,8 @@ HIDDEN_TEST(universal, dot_product_generated, universal_generated_weight,
   }
   for (const std::uint64_t m : {prime_above_32_bits, plain_large_prime()})
     expect_values_at_every_width(dot_product_model(m, 2));
-  // A key uses only the first few digits, so a count that is cut short must be cut to nothing.
+  // A key uses only the first few digits, so a count of digits that overflows shows only if it
+  // becomes 0. A power of two does that.
   climb_to_scale([](std::size_t size) {
     const FamilyModel model = dot_product_model(plain_large_prime(), std::bit_floor(size));
     expect_long_member(model);

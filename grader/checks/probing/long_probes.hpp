@@ -23,7 +23,7 @@ inline void play_long_probes(const TableKind& kind, std::size_t m, const Loop& f
 }
 
 // For a sequence that reaches every cell.
-inline void play_brimful_table(const TableKind& kind) {
+inline void play_nearly_full_table(const TableKind& kind) {
   constexpr std::size_t m = 66'029;
   play_long_probes(kind, m, inserting({}, 0, m - 4));
 }

@@ -75,7 +75,8 @@ Scenario leaving_tombstones(std::size_t m, Key keys) {
       {.capacity = m, .max_load = 0.5, .grow = false}, {.then = HashRule::modulo()}, calls, true};
 }
 
-// More of them than 16 bits can count. A table whose calls are slow loses the check of cost.
+// Leaves more tombstones than 16 bits can count. It stops early if the calls are slow, since the
+// `cost` check takes the marks for that.
 void purges_a_large_table(const TableKind& kind) {
   constexpr std::uint64_t block = 35'000;
   constexpr double too_slow = 1000;
@@ -199,7 +200,7 @@ TableKind probing_kind(ProbeSequence sequence, const std::string& name, const st
           .header = "probing/probing_table_contract.hpp",
           .make_text = "checked_probing_table(ProbeSequence::" + name + ",{options},{script})",
           .identity_check = six_keys_share_a_home,
-          .long_runs = play_brimful_table};
+          .long_runs = play_nearly_full_table};
 }
 
 std::vector<TableCheck> sequence_checks(void (*measure_probes)(const TableKind&)) {

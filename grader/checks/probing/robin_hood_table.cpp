@@ -54,7 +54,7 @@ void play_long_distances(const TableKind& kind) {
   for (const std::uint64_t from : {std::uint64_t{0}, n - 40}) {
     table.run(finding({}, from, from + 40), 20 * n);
   }
-  play_brimful_table(kind);
+  play_nearly_full_table(kind);
 }
 
 // Under division, keys whose homes are the few cells from `first` on. They make one long run.

@@ -18,7 +18,8 @@ inline bool ask_filter(const BloomFilter& filter, Key key) {
   return answer;
 }
 
-// One of the two lists has a bit. A stray 1 shows where a missing one went.
+// At least one of the lists is not empty. An extra 1 is the better clue, since it shows where a
+// missing one went.
 inline void note_wrong_bits(std::uint64_t array, const Bits& missing, const Bits& extra) {
   const bool is_extra = !extra.empty();
   note_clue(

@@ -53,7 +53,8 @@ bool CheckedCuckooFilter::add(Key key) {
   const std::optional<std::size_t> moves = moves_needed(mark);
   const bool one_in_two = has_even_chance(mark);
   const bool had_victim = has_victim();
-  // A victim comes from a full bucket, so one with room in both was never tried again.
+  // A filter may refuse keys while it holds a victim: a fingerprint that found no slot. But if both
+  // of the victim's buckets have room by now, the filter should have put it back.
   const bool may_refuse =
       had_victim && !(has_free_slot(victim_->low) && has_free_slot(victim_->high));
   const Activity activity = watched(adding);

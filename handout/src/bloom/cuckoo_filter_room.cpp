@@ -42,7 +42,8 @@ bool CheckedCuckooFilter::has_even_chance(const KeySignature& key) const {
          std::any_of(held.begin(), held.end(), leaves);
 }
 
-// A walk may miss a free slot by chance. So it is judged by its length, and never by its luck.
+// A random walk may miss a free slot by chance. So it may give up, provided that it was long
+// enough.
 void CheckedCuckooFilter::check_giving_up(const std::string& what, const KeySignature& key,
                                           std::size_t moves, bool one_in_two,
                                           const Activity& seen) const {

@@ -30,7 +30,7 @@ class DeamortisedContract : public NestContract {
   }
 
  private:
-  // In this layout, so many moves at most are left to make.
+  // While the table has this layout, at most `moves` moves are needed to empty the queue.
   struct Backlog {
     Layout layout;
     std::uint64_t moves = 0;

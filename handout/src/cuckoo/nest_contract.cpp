@@ -22,7 +22,7 @@ void NestContract::check_shape(const Layout& layout) const {
     for (const ArrayView& array : layout) {
       (array.functions.empty() ? spare : tables).push_back(array);
     }
-    // With too many arrays or too few, this says so.
+    // This call is only for its message about the wrong number of arrays.
     if (layout.size() != storage_.tables + 1) {
       require_arrays(layout, Storage::slots, storage_.tables + 1, 0, expected);
     }
@@ -59,7 +59,7 @@ void NestContract::check_placement(const Layout& layout) const {
 void NestContract::check_method(const Step& step) {
   if (!step.seen.activity.draws.empty()) {
     check_functions_are_new(step);
-    if (!step.added() || step.resized() || is_worn(step)) return;
+    if (!step.added() || step.resized() || may_rehash_for_age(step)) return;
     const std::optional<Objection> objection = objection_to_rehash(step);
     if (objection && objection->is_basic) refuse_rehash(step, *objection);
   } else if (!may_move_keys(step)) {
@@ -81,13 +81,13 @@ void NestContract::check_cost(const Step& step) const {
              "at most ", most, ", even if it undid its walk (", rule(4), ")."),
         "When exactly does the contract tell an insertion to give up?");
   }
-  if (step.resized() || is_worn(step)) return;
+  if (step.resized() || may_rehash_for_age(step)) return;
   if (!step.added()) refuse_rehash(step, {"it adds no key", "What is this rehash for?"});
   if (const auto objection = objection_to_rehash(step)) refuse_rehash(step, *objection);
 }
 
 bool NestContract::may_grow_early(const Step& step) const {
-  return is_worn(step) || (step.added() && !objection_to_rehash(step));
+  return may_rehash_for_age(step) || (step.added() && !objection_to_rehash(step));
 }
 
 std::uint64_t NestContract::most_moves_before_rehash(const Step& /*step*/) const {
@@ -157,7 +157,7 @@ std::vector<FunctionId> NestContract::functions_of(const Layout& layout) const {
   return functions;
 }
 
-bool NestContract::is_worn(const Step& step) const {
+bool NestContract::may_rehash_for_age(const Step& step) const {
   const std::uint64_t m = hashed_cells(step.before) / storage_.tables;
   return step.insertions >= m * m;
 }

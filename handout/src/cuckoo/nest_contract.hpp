@@ -24,7 +24,7 @@ class NestContract : public TableContract {
   void check_placement(const Layout& layout) const override;
   void check_method(const Step& step) override;
   void check_cost(const Step& step) const override;
-  // Whatever allows a rehash allows it to grow.
+  // A table may grow whenever it may rehash.
   bool may_grow_early(const Step& step) const override;
 
  protected:
@@ -32,7 +32,8 @@ class NestContract : public TableContract {
   struct Objection {
     std::string reason;
     std::string hint;
-    // It is not this algorithm at all, and so fails even where cost is excused.
+    // If set, the rehash shows that this is not cuckoo hashing at all. It then fails even in a
+    // check that does not judge cost.
     bool is_basic = false;
   };
 
@@ -62,7 +63,8 @@ class NestContract : public TableContract {
 
  private:
   std::vector<FunctionId> functions_of(const Layout& layout) const;
-  bool is_worn(const Step& step) const;
+  // After m^2 insertions under the same functions, a table may rehash for no other reason.
+  bool may_rehash_for_age(const Step& step) const;
   void check_spare_array(const Layout& spare, const std::string& expected) const;
   void check_functions_are_new(const Step& step) const;
   void refuse_rehash(const Step& step, const Objection& objection) const;

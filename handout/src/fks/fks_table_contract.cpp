@@ -81,7 +81,8 @@ void CheckedStaticTable::find(Key key) const {
                             wrong_answer_hint(key, present, answer), picture_round(key));
   }
   if (!layout_.empty() && is_judged(Rules::method)) check_probes(key, activity);
-  // Now and then, as a newer table may have changed it.
+  // Building a newer table may have changed this one's size, so it is checked again after each
+  // miss.
   if (!present) check_size();
 }
 

@@ -16,7 +16,8 @@ void check_adversary(Adversary adversary, const HashFunction& hash, std::size_t 
   std::uint64_t calls = 0;
   const auto search = [&] { keys = adversary(hash, n); };
   if (is_judged(Rules::cost)) {
-    // The budget is well above the allowance, so that a near miss can be told with its figure.
+    // The budget is well above the allowed calls, so that a search that makes a few too many can
+    // finish, and the message can give their number.
     calls = recorded(4 * (allowed + m) + 1000, search).hash_calls;
   } else {
     search();

@@ -156,7 +156,8 @@ class ProbingContract : public TableContract {
     return run;
   }
 
-  // Also in place, with the same array and functions.
+  // Whether the call cleared out the tombstones: by a rebuild, or in place with the same array and
+  // functions.
   static bool purged(const Step& step) {
     if (step.call.kind == Call::Kind::find) return false;
     const std::uint64_t all = std::min<std::uint64_t>(step.before[0].size, Activity::listed_probes);
