@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "batch/zip_writer.hpp"
+#include "config/number.hpp"
 #include "intake/names.hpp"
 #include "intake/paths.hpp"
 #include "report/html.hpp"
@@ -77,29 +79,27 @@ FileEntry canvas_file(const Upload& upload, const Report& report) {
 class FeedbackPacker {
  public:
   FeedbackPacker(const ClassExport& exported, const ClassResults& results,
-                 const BatchFolder& folder)
-      : exported_(exported), results_(results), folder_(folder) {}
+                 const BatchFolder& folder, const ByteSink& sink)
+      : exported_(exported), results_(results), folder_(folder), zip_(sink) {}
 
-  FeedbackZip for_moodle(bool has_worksheet) && {
+  void add_for_moodle(bool has_worksheet) {
     for (const StudentResult& result : results_.students) {
       const std::string& number = has_worksheet ? result.student.participant : result.student.id;
-      if (!can_go_back(result) || number.empty() ||
-          number.find_first_not_of("0123456789") != std::string::npos) {
+      if (!can_go_back(result) || !is_all_digits(number)) {
         leave_out(result);
         continue;
       }
-      files_.push_back({moodle_folder(result.student, number) + "feedback.html",
-                        to_html(folder_.student_report(result.report_name))});
+      add({moodle_folder(result.student, number) + "feedback.html",
+           to_html(folder_.student_report(result.report_name))});
     }
     if (!has_worksheet) {
       notes_.emplace_back(
           "If groups handed in, do not upload this zip: their numbers are other students'. Run "
           "again with the worksheet as --gradebook.");
     }
-    return finish("moodle");
   }
 
-  FeedbackZip for_each_upload() && {
+  void add_for_each_upload() {
     const bool is_canvas = exported_.platform != Platform::brightspace;
     for (std::size_t index = 0; index < exported_.uploads.size(); ++index) {
       const Upload& upload = exported_.uploads[index];
@@ -113,40 +113,51 @@ class FeedbackPacker {
         continue;
       }
       const Report report = shared_report(members, folder_);
-      files_.push_back(is_canvas
-                           ? canvas_file(upload, report)
-                           : FileEntry{upload.return_prefix + " - feedback.html", to_html(report)});
+      add(is_canvas ? canvas_file(upload, report)
+                    : FileEntry{upload.return_prefix + " - feedback.html", to_html(report)});
     }
-    return finish(is_canvas ? "canvas" : "brightspace");
+  }
+
+  FeedbackZip finish(const fs::path& file) {
+    zip_.finish();
+    return {file, reports_, std::move(notes_)};
   }
 
  private:
+  void add(const FileEntry& report) {
+    zip_.add(report);
+    ++reports_;
+  }
+
   void leave_out(const StudentResult& result) {
     notes_.push_back(fmt::format("{} is not in the zip; the report is students/{}.html.",
                                  result.student.label(), result.report_name));
   }
 
-  FeedbackZip finish(const std::string& platform) {
-    return {platform, make_zip(files_), files_.size(), std::move(notes_)};
-  }
-
   const ClassExport& exported_;
   const ClassResults& results_;
   const BatchFolder& folder_;
-  std::vector<FileEntry> files_;
+  ZipWriter zip_;
+  std::size_t reports_ = 0;
   std::vector<std::string> notes_;
 };
 
 }  // namespace
 
-std::optional<FeedbackZip> feedback_zip(const ClassExport& exported, const ClassResults& results,
-                                        const BatchFolder& folder, bool has_worksheet) {
-  FeedbackPacker packer(exported, results, folder);
-  if (has_worksheet || exported.platform == Platform::moodle) {
-    return std::move(packer).for_moodle(has_worksheet);
-  }
-  if (exported.uploads.front().return_prefix.empty()) return std::nullopt;
-  return std::move(packer).for_each_upload();
+std::optional<FeedbackZip> write_feedback_zip(const ClassExport& exported,
+                                              const ClassResults& results,
+                                              const BatchFolder& folder, bool has_worksheet) {
+  const bool is_moodle = has_worksheet || exported.platform == Platform::moodle;
+  if (!is_moodle && exported.uploads.front().return_prefix.empty()) return std::nullopt;
+  const char* const other = exported.platform == Platform::brightspace ? "brightspace" : "canvas";
+  const fs::path file = folder.feedback(is_moodle ? "moodle" : other);
+  std::optional<FeedbackZip> written;
+  BatchFolder::write_streamed(file, [&](const ByteSink& sink) {
+    FeedbackPacker packer(exported, results, folder, sink);
+    is_moodle ? packer.add_for_moodle(has_worksheet) : packer.add_for_each_upload();
+    written = packer.finish(file);
+  });
+  return written;
 }
 
 }  // namespace grader

@@ -12,15 +12,15 @@ namespace grader {
 
 // The students' reports, named so that the platform gives each to its student.
 struct FeedbackZip {
-  std::string platform;
-  std::string bytes;
+  fs::path file;
   std::size_t reports = 0;
   std::vector<std::string> notes = {};
 };
 
-// From the reports that are in the folder. Nothing if neither the export nor the sheet is of a
-// platform that takes such a zip.
-std::optional<FeedbackZip> feedback_zip(const ClassExport& exported, const ClassResults& results,
-                                        const BatchFolder& folder, bool has_worksheet);
+// Writes it into the folder, from the reports that are there. Writes nothing if neither the export
+// nor the sheet is of a platform that takes such a zip.
+std::optional<FeedbackZip> write_feedback_zip(const ClassExport& exported,
+                                              const ClassResults& results,
+                                              const BatchFolder& folder, bool has_worksheet);
 
 }  // namespace grader

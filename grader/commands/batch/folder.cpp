@@ -13,6 +13,12 @@ namespace {
 
 constexpr int folder_format = 1;
 
+[[noreturn]] void throw_with_advice(const InputError& error) {
+  throw InputError(
+      std::string(error.what()) +
+      "\nThe results so far are saved. Fix that, then repeat the command to continue.");
+}
+
 }  // namespace
 
 BatchFolder::BatchFolder(fs::path path) : BatchFiles{std::move(path)} {
@@ -106,8 +112,18 @@ void BatchFolder::write(const fs::path& file, std::string_view bytes) {
   try {
     write_file(file, bytes);
   } catch (const InputError& error) {
-    throw InputError(std::string(error.what()) +
-                     "\nThe results so far are saved. Fix that, and the same command goes on.");
+    throw_with_advice(error);
+  }
+}
+
+void BatchFolder::write_streamed(const fs::path& file,
+                                 const std::function<void(const ByteSink&)>& produce) {
+  try {
+    const StreamedFile streamed(file);
+    produce([&](std::string_view bytes) { streamed.append(bytes); });
+    streamed.commit();
+  } catch (const InputError& error) {
+    throw_with_advice(error);
   }
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <set>
 #include <string>
 
+#include "batch/streamed_file.hpp"
 #include "report/report.hpp"
 
 namespace grader {
@@ -55,6 +57,9 @@ class BatchFolder : public BatchFiles {
 
   // As write_file(), with an error that says how to go on.
   static void write(const fs::path& file, std::string_view bytes);
+  // The same for a file that grows with the class. `produce` gives the sink its pieces in order.
+  static void write_streamed(const fs::path& file,
+                             const std::function<void(const ByteSink&)>& produce);
 
  private:
   void claim() const;

@@ -94,8 +94,6 @@ std::string gather_class(const ClassResults& results, const ClassExport& exporte
     report_names.insert(result.report_name);
   }
   const auto filled = gradebook ? std::optional(gradebook->fill(marks)) : std::nullopt;
-  const std::optional<FeedbackZip> feedback =
-      feedback_zip(exported, results, folder, gradebook && gradebook->roster().worksheet());
 
   ClassSummary summary;
   summary.add_line("Students", std::to_string(marks.size()));
@@ -109,9 +107,10 @@ std::string gather_class(const ClassResults& results, const ClassExport& exporte
                      fmt::format("{}, with {} filled in under '{}'", folder.gradebook().string(),
                                  filled->filled, filled->column));
   }
+  const std::optional<FeedbackZip> feedback =
+      write_feedback_zip(exported, results, folder, gradebook && gradebook->roster().worksheet());
   if (feedback) {
-    BatchFolder::write(folder.feedback(feedback->platform), feedback->bytes);
-    summary.add_line("Feedback", folder.feedback(feedback->platform).string() + ", with " +
+    summary.add_line("Feedback", feedback->file.string() + ", with " +
                                      counted_text(feedback->reports, "report"));
   }
   summary.add_line("Sources",
