@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
+#include <map>
 #include <numeric>
 
 #include "batch/cause_groups.hpp"
@@ -15,10 +17,38 @@ namespace {
 
 using Items = std::vector<PageData>;
 
+// The values for a template take tens of kilobytes for each student. So where a list has an item
+// for each student, the page's template has only <!--list NAME-->, and the function of that name
+// writes the items one at a time. No student's text can imitate the mark, as '<' is escaped.
+using LongLists = std::map<std::string, std::function<void(const ByteSink&)>>;
+
+void write_with_lists(std::string_view page, const LongLists& lists, const ByteSink& sink) {
+  constexpr std::string_view opening = "<!--list ";
+  constexpr std::string_view closing = "-->";
+  for (std::size_t mark = page.find(opening); mark != std::string_view::npos;
+       mark = page.find(opening)) {
+    sink(page.substr(0, mark));
+    page.remove_prefix(mark + opening.size());
+    const std::string name(page.substr(0, page.find(closing)));
+    lists.at(name)(sink);
+    page.remove_prefix(name.size() + closing.size());
+    if (page.starts_with('\n')) page.remove_prefix(1);
+  }
+  sink(page);
+}
+
+std::string class_template(const std::string& name) {
+  return read_data_file("grader/commands/batch/templates/" + name);
+}
+
+void add_count(PageData& page, const std::string& name, std::size_t count) {
+  page.flags["any_" + name] = count > 0;
+  page.text[name + "_count"] = std::to_string(count);
+}
+
 // A list, and a flag "any_<name>" for its heading.
 void add_items(PageData& page, const std::string& name, Items items) {
-  page.flags["any_" + name] = !items.empty();
-  page.text[name + "_count"] = std::to_string(items.size());
+  add_count(page, name, items.size());
   page.lists[name] = std::move(items);
 }
 
@@ -86,7 +116,7 @@ PageData student_link(const StudentResult& result) {
 }
 
 // Gives each student the tags of their groups, by which the list is narrowed.
-std::vector<std::string> add_causes(PageData& page, const ClassResults& results) {
+std::vector<std::string> add_causes(PageData& page, LongLists& lists, const ClassResults& results) {
   constexpr std::size_t shown_at_once = 10;
   std::vector<std::string> tags(results.students.size());
   const std::vector<CauseGroup> groups = group_by_first_cause(results);
@@ -99,10 +129,13 @@ std::vector<std::string> add_causes(PageData& page, const ClassResults& results)
                            {"hint", group.cause.hint},
                            {"count", std::to_string(group.students.size())},
                            {"loss", fmt::format("{:.1f}", group.mean_loss)}}};
-    for (const std::size_t index : group.students) {
-      tags[index] += " " + item.text["tag"];
-      item.lists["members"].push_back(student_link(results.students[index]));
-    }
+    for (const std::size_t index : group.students) tags[index] += " " + item.text["tag"];
+    lists[item.text["tag"]] = [&results, members = group.students](const ByteSink& sink) {
+      constexpr std::string_view link = R"(<a href="staff/{{file}}.html">{{name}}</a> )";
+      for (const std::size_t index : members) {
+        sink(fill_template(link, student_link(results.students[index])));
+      }
+    };
     if (i % shown_at_once == 0 && i <= shown_at_once) {
       page.lists["cause_tables"].push_back(
           {.text = {{"more", i == 0 ? "" : counted_text(groups.size() - i, "more cause")}}});
@@ -112,7 +145,7 @@ std::vector<std::string> add_causes(PageData& page, const ClassResults& results)
   return tags;
 }
 
-void add_sum(PageData& item, const StudentResult& result, std::string& tags) {
+void add_sum(PageData& item, const StudentResult& result) {
   const std::int64_t days = result.lateness ? result.lateness->days : 0;
   item.text["earned"] = result.score ? points_text(result.sum.earned) : "";
   item.text["days_late"] = std::to_string(result.late ? std::max<std::int64_t>(days, 1) : 0);
@@ -128,12 +161,17 @@ void add_sum(PageData& item, const StudentResult& result, std::string& tags) {
     if (!start.empty() || !change.reason.empty()) reasons.push_back(start + change.reason);
   }
   item.lists["reasons"] = sentence_items(reasons);
+}
+
+std::string sum_tags(const StudentResult& result) {
+  std::string tags;
   if (result.late) tags += " late";
   if (result.extended || !result.changes.empty()) tags += " adjusted";
   if (result.sum.unmarked > 0) tags += " unmarked";
+  return tags;
 }
 
-PageData student_item(const StudentResult& result, const Report& outline, std::string tags) {
+PageData student_item(const StudentResult& result, const Report& outline) {
   PageData item = student_link(result);
   item.text["score"] = result.score ? points_text(*result.score) : "";
   item.text["status"] = standing_name(result.standing);
@@ -150,30 +188,49 @@ PageData student_item(const StudentResult& result, const Report& outline, std::s
     const auto mark = i < result.manual.size() ? result.manual[i].score : std::nullopt;
     cells.push_back({.text = {{"points", mark ? points_text(*mark) : ""}}});
   }
-  add_sum(item, result, tags);
-  item.text["tags"] = tags + (result.concerns.empty() ? "" : " doubtful");
+  add_sum(item, result);
   return item;
 }
 
-void add_students(PageData& page, const ClassResults& results) {
-  const std::vector<std::string> tags = add_causes(page, results);
-  Items everyone;
-  Items doubtful;
-  for (std::size_t i = 0; i < results.students.size(); ++i) {
-    everyone.push_back(student_item(results.students[i], results.outline, tags[i]));
-    if (!results.students[i].concerns.empty()) doubtful.push_back(everyone.back());
+void add_doubtful(PageData& page, LongLists& lists, const ClassResults& results) {
+  std::vector<const StudentResult*> doubtful;
+  for (const StudentResult& result : results.students) {
+    if (!result.concerns.empty()) doubtful.push_back(&result);
   }
+  std::stable_partition(doubtful.begin(), doubtful.end(), [](const StudentResult* result) {
+    return result->standing != Standing::graded;
+  });
+  add_count(page, "doubtful", doubtful.size());
+  lists["doubtful"] = [&results, doubtful](const ByteSink& sink) {
+    const std::string row = class_template("doubtful_row.mustache");
+    for (const StudentResult* result : doubtful) {
+      sink(fill_template(row, student_item(*result, results.outline)));
+    }
+  };
+}
+
+void add_students(PageData& page, LongLists& lists, const ClassResults& results,
+                  std::vector<std::string> cause_tags) {
+  bool has_sums = false;
   for (const std::string tag : {"late", "adjusted", "unmarked"}) {
-    const auto count = std::ranges::count_if(everyone, [&](const PageData& item) {
-      return item.text.at("tags").find(tag) != std::string::npos;
+    const auto count = std::ranges::count_if(results.students, [&](const StudentResult& result) {
+      return sum_tags(result).find(tag) != std::string::npos;
     });
     page.text[tag + "_count"] = count == 0 ? "" : std::to_string(count);
-    if (tag != "unmarked") page.flags["has_sums"] |= count > 0;
+    if (tag != "unmarked" && count > 0) has_sums = true;
   }
-  std::stable_partition(doubtful.begin(), doubtful.end(),
-                        [](const PageData& item) { return !item.flags.at("graded"); });
-  add_items(page, "students", std::move(everyone));
-  add_items(page, "doubtful", std::move(doubtful));
+  page.flags["has_sums"] = has_sums;
+  add_count(page, "students", results.students.size());
+  lists["students"] = [&results, has_sums, tags = std::move(cause_tags)](const ByteSink& sink) {
+    const std::string row = class_template("student_row.mustache");
+    for (std::size_t i = 0; i < results.students.size(); ++i) {
+      const StudentResult& result = results.students[i];
+      PageData item = student_item(result, results.outline);
+      item.text["tags"] = tags[i] + sum_tags(result) + (result.concerns.empty() ? "" : " doubtful");
+      item.flags["has_sums"] = has_sums;
+      sink(fill_template(row, item));
+    }
+  };
   for (const PartResult& part : results.outline.parts) {
     page.lists["parts"].push_back(
         {.text = {{"part", part.title}, {"points", points_text(part.max_score())}}});
@@ -195,22 +252,24 @@ void add_gradebook(PageData& page, const FilledGradebook& gradebook) {
 
 }  // namespace
 
-std::string index_page(const ClassResults& results, const std::vector<std::string>& export_notes,
-                       const std::optional<FilledGradebook>& gradebook) {
+void write_index_page(const ClassResults& results, const std::vector<std::string>& export_notes,
+                      const std::optional<FilledGradebook>& gradebook, const ByteSink& sink) {
   PageData page{
       .text = {{"title", results.outline.title}, {"max_score", points_text(results.full_marks())}}};
   page.text["course"] = results.outline.course;
   add_items(page, "class_notes", sentence_items(results.notes));
   add_distribution(page, results);
   add_items(page, "checks", most_failed_checks(results));
-  add_students(page, results);
+  LongLists lists;
+  add_students(page, lists, results, add_causes(page, lists, results));
+  add_doubtful(page, lists, results);
   add_items(page, "export_notes", sentence_items(export_notes));
   if (gradebook) add_gradebook(page, *gradebook);
 
-  const fs::path templates = data_dir() / "grader/commands/batch/templates";
-  return html_page(results.outline.title + ": the class",
-                   fill_template(read_file(templates / "index.mustache"), page),
-                   read_file(templates / "index.css"), read_file(templates / "index.js"));
+  write_with_lists(html_page(results.outline.title + ": the class",
+                             fill_template(class_template("index.mustache"), page),
+                             class_template("index.css"), class_template("index.js")),
+                   lists, sink);
 }
 
 }  // namespace grader

@@ -128,7 +128,9 @@ std::string gather_class(const ClassResults& results, const ClassExport& exporte
   summary.add_list("Not graded", exported.notes);
   summary.add_list("Needs a human look", doubts_about(results));
 
-  BatchFolder::write(folder.index(), index_page(results, exported.notes, filled));
+  BatchFolder::write_streamed(folder.index(), [&](const ByteSink& sink) {
+    write_index_page(results, exported.notes, filled, sink);
+  });
   BatchFolder::write(folder.summary(), printable(summary.whole));
   // Last, so that a run that is stopped before here still lists what changed when it goes on.
   BatchFolder::write(folder.grades(), grades_csv(results));

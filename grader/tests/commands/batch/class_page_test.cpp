@@ -97,6 +97,8 @@ TEST_F(ClassViews, ThePageShowsTheSumAndLetsOnlyItsOwnScriptRun) {
         "<strong>direct_address</strong> not implemented"}) {
     EXPECT_TRUE(says(page, words));
   }
+  EXPECT_TRUE(says(page, "Who</summary><a href=\"staff/2.html\">2</a> </details>"));
+  EXPECT_FALSE(says(page, "<!--list"));
   const std::size_t start = page.find("<script>") + 8;
   const std::string script = page.substr(start, page.find("</script>") - start);
   EXPECT_TRUE(says(page, "script-src 'sha256-" + sha256_base64(script) + "'\""));
