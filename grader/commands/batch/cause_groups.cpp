@@ -9,7 +9,8 @@ std::vector<CauseGroup> group_by_first_cause(const ClassResults& results) {
   std::map<std::string, CauseGroup> by_key;
   std::map<std::string, std::map<std::string, int>> headings;
   for (std::size_t student = 0; student < results.students.size(); ++student) {
-    for (const FirstCause& cause : results.students[student].causes) {
+    for (const FirstCause* shared : results.students[student].causes) {
+      const FirstCause& cause = *shared;
       CauseGroup& group = by_key.try_emplace(cause.key, CauseGroup{cause, {}}).first->second;
       group.students.push_back(student);
       group.mean_loss +=

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,8 @@ struct FirstCause {
   std::string hint;
   double lost = 0;  // in the whole exercise
   bool attempted = true;
+
+  auto operator<=>(const FirstCause&) const = default;
 };
 
 // One for each exercise that has a failure. Extra credit that was not attempted is none.

@@ -100,6 +100,7 @@ ClassResults::ClassResults(const std::vector<Upload>& uploads, const Report& bla
     return id_order(a.first->id) < id_order(b.first->id);
   });
   std::set<std::string> taken;
+  students.reserve(order.size());
   for (const auto& [student, upload] : order) {
     students_of_upload_[upload].push_back(students.size());
     students.push_back({.student = *student,
@@ -123,7 +124,7 @@ void ClassResults::record(std::size_t upload, const Report& report,
   for (const std::size_t index : students_of_upload_[upload]) {
     StudentResult& result = students[index];
     result.nothing_graded = why_unusable || found_no_file(report);
-    if (!result.nothing_graded) result.causes = first_causes(report);
+    if (!result.nothing_graded) result.causes = share(first_causes(report));
     if (result.standing != Standing::no_submission) {
       result.concerns.insert(result.concerns.end(), concerns.begin(), concerns.end());
       if (result.nothing_graded) result.standing = Standing::unusable;
@@ -144,6 +145,13 @@ void ClassResults::record_mark(std::size_t student, const Report& personal) {
   result.manual = personal.manual;
   result.changes = personal.changes;
   if (result.score || result.sum.replaced) result.score = result.sum.final_score;
+}
+
+std::vector<const FirstCause*> ClassResults::share(const std::vector<FirstCause>& causes) {
+  std::vector<const FirstCause*> shared;
+  shared.reserve(causes.size());
+  for (const FirstCause& cause : causes) shared.push_back(&*causes_.insert(cause).first);
+  return shared;
 }
 
 double ClassResults::full_marks() const {

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -38,7 +39,7 @@ struct StudentResult {
   std::vector<ManualMark> manual = {};
   std::vector<MarkChange> changes = {};
   bool extended = false;
-  std::vector<FirstCause> causes = {};
+  std::vector<const FirstCause*> causes = {};  // owned by the ClassResults
 };
 
 struct CheckTally {
@@ -51,6 +52,8 @@ struct CheckTally {
 class ClassResults {
  public:
   ClassResults(const std::vector<Upload>& uploads, const Report& blank);
+  // Not copied, as the students point at its causes.
+  ClassResults(ClassResults&&) = default;
 
   // The indices in `students` of those who share the upload.
   const std::vector<std::size_t>& students_of(std::size_t upload) const {
@@ -64,6 +67,9 @@ class ClassResults {
 
   // Then one student's mark, from their own report.
   void record_mark(std::size_t student, const Report& personal);
+
+  // For a StudentResult. Equal causes are stored once, however many students have them.
+  std::vector<const FirstCause*> share(const std::vector<FirstCause>& causes);
 
   std::size_t count(Standing standing) const;
 
@@ -79,6 +85,7 @@ class ClassResults {
   void tally(const Report& report);
 
   std::vector<std::vector<std::size_t>> students_of_upload_;
+  std::set<FirstCause> causes_;
 };
 
 // id, name, score, max_score, status and each part's score. If any report has a sum, then earned,

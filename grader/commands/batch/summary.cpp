@@ -48,6 +48,13 @@ Mark gradebook_mark(const StudentResult& result) {
           "nothing could be graded. To give a mark, use 'score' in the adjustments"};
 }
 
+std::vector<Mark> gradebook_marks(const ClassResults& results) {
+  std::vector<Mark> marks;
+  marks.reserve(results.students.size());
+  for (const StudentResult& result : results.students) marks.push_back(gradebook_mark(result));
+  return marks;
+}
+
 std::vector<std::string> changed_marks(const ClassResults& results, const EarlierRuns& earlier) {
   std::vector<std::string> changes;
   if (earlier.scores.empty()) return changes;
@@ -87,16 +94,13 @@ std::vector<std::string> doubts_about(const ClassResults& results) {
 std::string gather_class(const ClassResults& results, const ClassExport& exported,
                          const std::optional<Gradebook>& gradebook, const EarlierRuns& earlier,
                          const std::vector<ExerciseId>& exercises, const BatchFolder& folder) {
-  std::vector<Mark> marks;
   std::set<std::string> report_names;
-  for (const StudentResult& result : results.students) {
-    marks.push_back(gradebook_mark(result));
-    report_names.insert(result.report_name);
-  }
-  const auto filled = gradebook ? std::optional(gradebook->fill(marks)) : std::nullopt;
+  for (const StudentResult& result : results.students) report_names.insert(result.report_name);
+  const auto filled =
+      gradebook ? std::optional(gradebook->fill(gradebook_marks(results))) : std::nullopt;
 
   ClassSummary summary;
-  summary.add_line("Students", std::to_string(marks.size()));
+  summary.add_line("Students", std::to_string(results.students.size()));
   summary.add_line("Scores", folder.grades());
   summary.add_line("Overview", folder.index());
   if (filled) {

@@ -141,12 +141,14 @@ Exit run_batch(const Arguments& arguments) {
   // A sheet that does not fit is refused now, not after an hour of grading.
   ClassExport exported(arguments.operand(), arguments.choice("layout", layout_names()), out,
                        sheet ? ids_in(*sheet, arguments.text("id-column")) : KnownIds{});
-  const RosterOptions people{arguments.text("id-column"), exported.platform, exported.students()};
-  const EarlierRuns earlier = read_earlier_runs(out, assignment.title, people);
+  const auto people = [&] {
+    return RosterOptions{arguments.text("id-column"), exported.platform, exported.students()};
+  };
+  const EarlierRuns earlier = read_earlier_runs(out, assignment.title, people());
   std::optional<Gradebook> gradebook;
   if (sheet) {
     gradebook.emplace(
-        Roster(std::move(*sheet), people), assignment,
+        Roster(std::move(*sheet), people()), assignment,
         GradebookOptions{arguments.text("column"), arguments.has("scale"), earlier.history});
   }
   add_group_members(exported, chosen_groups(arguments, exported, gradebook));

@@ -81,8 +81,9 @@ const Layout& recognise(const Entries& entries) {
 // Goes down through folders that only wrap the class. Those round a class of one are not wrappers.
 Entries class_entries(const fs::path& folder, const fs::path& output, Entries& passed_over) {
   Entries entries = entries_of(folder, output);
+  if (&recognise(entries) != &layouts.back()) return entries;
   const std::vector<Upload> uploads = read_plain_layout(entries, {}).uploads;
-  if (&recognise(entries) != &layouts.back() || uploads.size() != 1) return entries;
+  if (uploads.size() != 1) return entries;
   const fs::path& only = uploads[0].items[0].location;
   if (!fs::is_directory(fs::symlink_status(only)) || is_one_submission(only)) return entries;
   Entries inner = class_entries(only, output, passed_over);

@@ -7,10 +7,6 @@
 namespace grader {
 namespace {
 
-StudentResult student_whose_checks(const std::vector<CheckResult>& checks) {
-  return {.causes = first_causes({.parts = {{"p", "", checks}}})};
-}
-
 CheckResult ended_as(Status status, const std::string& message, const std::string& hint = "") {
   return {.id = "p.e.c",
           .exercise = "e",
@@ -25,6 +21,9 @@ TEST(FirstCauses, OneMistakeIsOneGroupWhateverItsKeysLinesAndNames) {
   dropped.dropped = true;
   const CheckResult later = ended_as(Status::crashed, "In erase(1): it follows");
   ClassResults results({}, {});
+  const auto student_whose_checks = [&](const std::vector<CheckResult>& checks) {
+    return StudentResult{.causes = results.share(first_causes({.parts = {{"p", "", checks}}}))};
+  };
   results.students = {
       student_whose_checks({ended_as(Status::failed, "find(3)", "Is key 3 in two cells?"), later}),
       student_whose_checks(
@@ -43,6 +42,8 @@ TEST(FirstCauses, OneMistakeIsOneGroupWhateverItsKeysLinesAndNames) {
   for (const CauseGroup& group : groups) members.push_back(group.students);
   EXPECT_EQ(members, (decltype(members){{3, 4}, {0, 1}, {2}, {6, 7, 8}}));
   EXPECT_EQ(groups.at(1).mean_loss, 3);
+  EXPECT_EQ(student_whose_checks({ended_as(Status::missing, "No file.")}).causes,
+            results.students.back().causes);
 }
 
 TEST(SimilaritySources, AreFlatWithEachHeaderOnceAndNoStub) {
