@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <set>
 #include <span>
 
@@ -92,10 +93,24 @@ Entries class_entries(const fs::path& folder, const fs::path& output, Entries& p
   return inner;
 }
 
-bool holds(const Upload& upload, const fs::path& path) {
-  return std::any_of(upload.items.begin(), upload.items.end(), [&](const UploadItem& item) {
-    return path.native().starts_with(item.location.native() + "/");
-  });
+// Each is listed with the upload whose folder holds it, or else in the export's notes.
+void note_omissions(const std::vector<Omission>& omissions, const fs::path& root,
+                    ClassExport& exported) {
+  if (omissions.empty()) return;
+  std::map<std::string, Upload*> owners;
+  for (Upload& upload : exported.uploads) {
+    for (const UploadItem& item : upload.items) owners.emplace(item.location.native(), &upload);
+  }
+  for (const Omission& omission : omissions) {
+    auto owner = owners.end();
+    for (fs::path above = omission.path.parent_path();
+         owner == owners.end() && above.has_relative_path(); above = above.parent_path()) {
+      owner = owners.find(above.native());
+    }
+    (owner == owners.end() ? exported.notes : owner->second->concerns)
+        .push_back(display_name(omission.path.lexically_relative(root).string()) +
+                   " was not unpacked: " + omission.reason + ".");
+  }
 }
 
 }  // namespace
@@ -151,13 +166,7 @@ ClassExport::ClassExport(const fs::path& path, const std::optional<std::string>&
   for (const fs::path& entry : found.left_over) {
     notes.push_back(display_name(entry.filename().string()) + " is nobody's submission.");
   }
-  for (const Omission& omission : omissions) {
-    const auto owner = std::find_if(uploads.begin(), uploads.end(),
-                                    [&](const Upload& each) { return holds(each, omission.path); });
-    (owner == uploads.end() ? notes : owner->concerns)
-        .push_back(display_name(omission.path.lexically_relative(root).string()) +
-                   " was not unpacked: " + omission.reason + ".");
-  }
+  note_omissions(omissions, root, *this);
 }
 
 std::vector<Student> ClassExport::students() const {

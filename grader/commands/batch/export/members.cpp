@@ -20,24 +20,36 @@ std::string as_folder_name(const std::string& name) {
 }
 
 // Platforms drop spaces and punctuation from file names, which can make two names alike.
-const Group* group_called(const std::string& name, const std::vector<Group>& groups,
-                          Platform platform) {
-  const auto as_written = [&](const std::string& text) {
-    return platform == Platform::moodle ? as_folder_name(text) : text;
-  };
-  std::vector<const Group*> same;
-  std::vector<const Group*> folded_alike;
-  std::vector<const Group*> alike;
-  for (const Group& group : groups) {
-    if (as_written(group.name) == name) same.push_back(&group);
-    if (folded(as_written(group.name)) == folded(name)) folded_alike.push_back(&group);
-    if (squashed(group.name) == squashed(name)) alike.push_back(&group);
+class GroupsByName {
+ public:
+  GroupsByName(const std::vector<Group>& groups, Platform platform) {
+    for (const Group& group : groups) {
+      const std::string written =
+          platform == Platform::moodle ? as_folder_name(group.name) : group.name;
+      same_[written].push_back(&group);
+      folded_alike_[folded(written)].push_back(&group);
+      alike_[squashed(group.name)].push_back(&group);
+    }
   }
-  for (const auto& found : {same, folded_alike, alike}) {
-    if (!found.empty()) return found.size() == 1 ? found[0] : nullptr;
+
+  // Null unless exactly one group fits best.
+  const Group* find(const std::string& name) const {
+    for (const auto& [index, key] :
+         {std::pair(&same_, name), std::pair(&folded_alike_, folded(name)),
+          std::pair(&alike_, squashed(name))}) {
+      const auto found = index->find(key);
+      if (found != index->end()) return found->second.size() == 1 ? found->second[0] : nullptr;
+    }
+    return nullptr;
   }
-  return nullptr;
-}
+
+ private:
+  using Index = std::map<std::string, std::vector<const Group*>>;
+
+  Index same_;
+  Index folded_alike_;
+  Index alike_;
+};
 
 using UploadsByGroup = std::map<const Group*, std::set<Upload*>>;
 
@@ -65,11 +77,11 @@ void disown_group_numbers(ClassExport& exported, const std::vector<Group>& group
 UploadsByGroup uploads_named_after_groups(ClassExport& exported, const std::vector<Group>& groups) {
   UploadsByGroup named;
   if (exported.platform == Platform::gradescope || groups.empty()) return named;
+  const GroupsByName by_name(groups, exported.platform);
   for (Upload& upload : exported.uploads) {
     const Student& owner = upload.students[0];
     const bool has_both = exported.platform == Platform::brightspace && !owner.aliases.empty();
-    const Group* const group =
-        group_called(has_both ? owner.aliases[0] : owner.name, groups, exported.platform);
+    const Group* const group = by_name.find(has_both ? owner.aliases[0] : owner.name);
     if (group != nullptr) named[group].insert(&upload);
   }
   const bool groups_handed_in = !named.empty();
