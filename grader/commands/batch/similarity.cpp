@@ -4,9 +4,9 @@
 
 #include <algorithm>
 #include <array>
-#include <boost/algorithm/string/replace.hpp>
 #include <nlohmann/json.hpp>
 
+#include "batch/cd_command.hpp"
 #include "batch/folder.hpp"
 #include "intake/provided.hpp"
 #include "support/text.hpp"
@@ -22,13 +22,6 @@ std::string name_for_tools(const std::string& path) {
   std::string name = fs::path(path).filename();
   if (name.starts_with('.') || name.starts_with('-')) name[0] = '_';
   return std::ranges::count(known, fs::path(name).extension().string()) > 0 ? name : name + ".hpp";
-}
-
-std::string shell_word(const std::string& text) {
-  const bool plain = std::ranges::all_of(text, [](unsigned char byte) {
-    return std::isalnum(byte) != 0 || byte == '/' || byte == '.' || byte == '_' || byte == '-';
-  });
-  return plain ? text : "'" + boost::algorithm::replace_all_copy(text, "'", "'\\''") + "'";
 }
 
 std::string as_one_file(const std::vector<SourceFile>& sources) {
@@ -142,8 +135,7 @@ std::string SimilarityFolder::finish(const std::set<std::string>& names,
   }
   BatchFolder::write(root_ / "commands.txt",
                      "# To look for copied work, run one of these here.\n" + listed);
-  return fmt::format("to look for copied work, cd {} and run one of:{}",
-                     shell_word(root_.string().starts_with('-') ? "./" / root_ : root_), indented);
+  return fmt::format("to look for copied work, {} and run one of:{}", cd_command(root_), indented);
 }
 
 }  // namespace grader

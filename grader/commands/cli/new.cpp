@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "batch/cd_command.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "support/errors.hpp"
@@ -8,15 +9,6 @@
 
 namespace grader {
 namespace {
-
-// For a command that is to be pasted into a shell.
-std::string shell_word(const std::string& text) {
-  constexpr const char* safe = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./";
-  if (text.find_first_not_of(safe) == std::string::npos) return text;
-  std::string word = "'";
-  for (const char letter : text) word += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return word + "'";
-}
 
 Exit run_new(const Arguments& arguments) {
   const fs::path folder = arguments.operand();
@@ -30,15 +22,14 @@ Exit run_new(const Arguments& arguments) {
     throw InputError((folder / name).string() + " exists already, so nothing was written");
   }
   for (const auto& [name, file] : files) write_file(folder / name, read_file(file));
-  print_output(fmt::format(
-      "Wrote a course with one exercise, a skip list. Try it:\n\n"
-      "  cd {}\n"
-      "  hashlab grade reference --config course.yaml\n"
-      "  hashlab audit --config course.yaml\n"
-      "  hashlab release --config course.yaml --out dist\n\n"
-      "To make it your own, read {}\n",
-      shell_word(folder.native().starts_with('-') ? "./" + folder.string() : folder.string()),
-      (data_dir() / "docs/write-your-own-check.md").string()));
+  print_output(
+      fmt::format("Wrote a course with one exercise, a skip list. Try it:\n\n"
+                  "  {}\n"
+                  "  hashlab grade reference --config course.yaml\n"
+                  "  hashlab audit --config course.yaml\n"
+                  "  hashlab release --config course.yaml --out dist\n\n"
+                  "To make it your own, read {}\n",
+                  cd_command(folder), (data_dir() / "docs/write-your-own-check.md").string()));
   return Exit::done;
 }
 
