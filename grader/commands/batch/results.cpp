@@ -6,6 +6,7 @@
 #include <cctype>
 #include <set>
 
+#include "config/number.hpp"
 #include "gradebook/csv.hpp"
 #include "report/wording.hpp"
 #include "support/digest.hpp"
@@ -32,7 +33,7 @@ std::string unique_report_name(const std::string& id, std::set<std::string>& tak
 
 // Numbers in their own order, and before other ids.
 auto id_order(const std::string& id) {
-  const bool is_number = id.find_first_not_of("0123456789") == std::string::npos;
+  const bool is_number = id.empty() || is_all_digits(id);
   return std::tuple(!is_number, is_number ? id.size() : 0, id);
 }
 

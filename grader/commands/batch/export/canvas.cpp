@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "batch/export/layouts.hpp"
+#include "config/number.hpp"
 #include "gradebook/names.hpp"
 #include "intake/names.hpp"
 #include "support/text.hpp"
@@ -22,8 +23,7 @@ struct Reading {
 };
 
 bool is_canvas_id(const std::string& word) {
-  return !word.empty() && word.size() < 20 && word[0] != '0' &&
-         word.find_first_not_of("0123456789") == std::string::npos;
+  return is_all_digits(word) && word.size() < 20 && word[0] != '0';
 }
 
 std::optional<Reading> reading_at(const std::vector<std::string>& words, std::size_t user) {
@@ -106,7 +106,7 @@ using Attachments = std::vector<std::pair<Reading, fs::path>>;
 // Canvas finds the ids as the first two words that are numbers, so the name must not hold one.
 std::string canvas_return_prefix(const Reading& reading) {
   const std::string name = reading.anonymous ? "anon" : squashed(reading.student.name);
-  const bool is_a_word = name.find_first_not_of("0123456789") != std::string::npos;
+  const bool is_a_word = !name.empty() && !is_all_digits(name);
   return (is_a_word ? name : "student") + "_" + reading.student.id + "_";
 }
 

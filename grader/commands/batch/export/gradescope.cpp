@@ -4,6 +4,7 @@
 #include <map>
 
 #include "batch/export/layouts.hpp"
+#include "config/number.hpp"
 #include "support/encoding.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -15,8 +16,7 @@ constexpr std::string_view metadata_name = "submission_metadata.yml";
 
 bool is_submission_name(std::string_view name) {
   constexpr std::string_view prefix = "submission_";
-  return name.starts_with(prefix) && name.size() > prefix.size() &&
-         name.find_first_not_of("0123456789", prefix.size()) == std::string_view::npos;
+  return name.starts_with(prefix) && is_all_digits(name.substr(prefix.size()));
 }
 
 struct MetadataEntry {

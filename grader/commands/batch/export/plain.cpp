@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "batch/export/layouts.hpp"
+#include "config/number.hpp"
 #include "intake/names.hpp"
 #include "support/text.hpp"
 
@@ -45,7 +46,7 @@ void remove_shared_prefix(std::vector<Upload>& uploads, const KnownIds& known) {
     return known.contains(id_key(name.substr(prefix.size())));
   };
   const auto is_login = [&](const std::string& name) {
-    return name.find_first_not_of("0123456789", prefix.size()) != std::string::npos;
+    return !is_all_digits(name.substr(prefix.size()));
   };
   const bool looks_right = names.size() > 1 && prefix.ends_with('-') &&
                            (std::ranges::any_of(uploads, is_clone) ||
