@@ -12,6 +12,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
+#include "cli/writable.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 #include "support/workers.hpp"

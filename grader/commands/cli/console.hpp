@@ -2,8 +2,6 @@
 
 #include <string_view>
 
-#include "support/files.hpp"
-
 namespace grader {
 
 // To standard output. If the reader has gone, as `head` does, the text is dropped. Any other
@@ -30,12 +28,5 @@ class ProgressLine {
  private:
   bool enabled_;
 };
-
-// Throws InputError if write_file() would fail for this path. Makes nothing. Call it before slow
-// work, so that none is wasted.
-void require_writable_file(const fs::path& file);
-
-// The same for a folder that files are to go in, and that need not exist yet.
-void require_writable_folder(const fs::path& folder);
 
 }  // namespace grader

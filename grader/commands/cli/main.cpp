@@ -11,6 +11,7 @@
 #include "cli/help.hpp"
 #include "cli/parser.hpp"
 #include "support/errors.hpp"
+#include "support/files.hpp"
 #include "support/text.hpp"
 #include "support/workers.hpp"
 

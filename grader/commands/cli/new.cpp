@@ -3,6 +3,7 @@
 #include "batch/cd_command.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
+#include "cli/writable.hpp"
 #include "support/errors.hpp"
 #include "support/installation.hpp"
 #include "support/overlay.hpp"

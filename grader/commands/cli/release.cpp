@@ -5,6 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "cli/shared_options.hpp"
+#include "cli/writable.hpp"
 #include "intake/provided.hpp"
 #include "release/leaks.hpp"
 #include "report/wording.hpp"
