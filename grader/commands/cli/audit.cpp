@@ -122,36 +122,37 @@ Exit run_audit(const Arguments& arguments) {
 
 Command audit_command() {
   Option only = only_option();
-  only.help = "only this part, exercise or EXERCISE/SAMPLE; may be repeated";
+  only.help = "only this part, exercise or solution (EXERCISE/NAME); may be repeated";
   return {
       .name = "audit",
-      .summary = "grade the grader",
+      .summary = "test the checks on known right and wrong solutions",
       .description =
           "Grades solutions that are known to be wrong (mutants) and known to be right\n"
-          "(the reference and the variants), and says whether each got the marks that it\n"
-          "deserves.",
+          "(the reference and the variants), and says whether each got the expected score.",
       .examples = {"hashlab audit --only cuckoo_table",
                    "hashlab audit --generate --only direct_address"},
-      .statuses = {{Exit::done, "every solution got what it deserves"},
-                   {Exit::finding, "some did not, and they are listed as findings"},
+      .statuses = {{Exit::done, "every solution got the expected score"},
+                   {Exit::finding, "some solutions did not; they are listed as findings"},
                    {Exit::bad_input,
                     "wrong usage, or a mistake in the assignment file or a mutants file"},
                    {Exit::fault, "the grader or its host failed"}},
       .options = with_grading_options({
           only,
           {"generate", "",
-           "make mutants by small automatic edits instead, and list those that no check catches"},
+           "make new mutants by small automatic edits, and list those that no check catches"},
           {"every-mutant", "",
-           fmt::format("generate all the mutants of each variant, not just {}",
+           fmt::format("with --generate, try every mutant of each variant (default: {} of them)",
                        mutants_per_variant)},
           {"no-mutants", "", "grade only the right solutions"},
           {"seeds", "N", "repeat the statistical checks N times on each right solution"},
-          {"all-checks", "", "repeat every check, not only the statistical ones"},
+          {"all-checks", "", "with --seeds, repeat every check, not only the statistical ones"},
           {"level", "P",
-           "with --seeds, narrow each accepted range so that a right solution falls outside it "
-           "with chance P; this tests how the ranges are derived"},
+           "with --seeds, test the statistics: narrow each accepted range until a correct solution "
+           "fails with probability P"},
           {"samples", "DIR", "take mutants/ and variants/ from this folder"},
-          {"write", "DIR", "grade nothing, but write each sample as a submission"},
+          {"write", "DIR",
+           "write each mutant, variant and reference solution to DIR as a submission, without "
+           "grading"},
       }),
       .run = run_audit,
   };

@@ -68,7 +68,7 @@ std::optional<Adjustments> chosen_adjustments(const Arguments& arguments,
   if (const auto file = arguments.text("adjustments")) return read_adjustments(*file, assignment);
   if (!earlier.adjustments) return std::nullopt;
   print_notice("the last run's adjustments still apply; remove " + earlier.adjustments->string() +
-               " to be rid of them");
+               " to stop using them");
   return read_adjustments(*earlier.adjustments, assignment);
 }
 
@@ -126,7 +126,7 @@ ClassResults grade_class_with_progress(const Assignment& assignment, const Class
     return grade_class(assignment, exported.uploads, folder, options);
   } catch (const Interrupted&) {
     line.show("");
-    print_notice("stopped; the same command goes on from here");
+    print_notice("stopped; repeat the command to continue");
     throw;
   }
 }
@@ -176,7 +176,8 @@ Exit run_batch(const Arguments& arguments) {
     print_output(
         gather_class(results, exported, gradebook, earlier, assignment.exercise_ids(), folder));
     if (!gradebook && fs::exists(folder.gradebook())) {
-      print_notice(folder.gradebook().string() + " is from an earlier run; --gradebook renews it");
+      print_notice(folder.gradebook().string() +
+                   " is from an earlier run; pass --gradebook to update it");
     }
   }
 
@@ -199,34 +200,36 @@ Command batch_command() {
       .description =
           "Grades an export from Gradescope, Canvas, Moodle, Blackboard or Brightspace, or\n"
           "a folder with a folder, clone or archive for each student. Writes grades.csv,\n"
-          "index.html and everyone's reports. Results are saved as they come, so after a\n"
-          "stop the same command goes on where it left off.",
+          "index.html and everyone's reports. Each result is saved at once. If the run is\n"
+          "interrupted, repeat the command to continue.",
       .examples = {"hashlab batch submissions.zip --out results",
                    "hashlab batch submissions.zip --out results --gradebook grades-export.csv",
                    "hashlab batch submissions.zip --out results --adjustments extensions.csv"},
       .statuses = {{Exit::done, "everyone was graded, whatever the scores"},
                    {Exit::bad_input, "wrong usage, or an export or sheet that cannot be used"},
                    {Exit::fault,
-                    "the grader or its host failed; run it again for those not graded"}},
+                    "the grader failed; run the command again to grade the remaining students"}},
       .options = with_grading_options({
           {.name = "out", .value = "DIR", .help = "the folder for the results", .required = true},
           {"gradebook", "FILE", "fill in a copy of this gradebook export"},
-          {"column", "NAME", "the sheet's column for the scores (default: recognised)"},
-          {"id-column", "NAME", "the sheet's column of ids (default: recognised)"},
-          {"scale", "", "convert the scores to the maximum that the sheet states"},
+          {"column", "NAME", "the sheet's column for the scores (default: detected automatically)"},
+          {"id-column", "NAME", "the sheet's column of ids (default: detected automatically)"},
+          {"scale", "", "scale the scores to the gradebook's maximum points"},
           {"groups", "FILE", "a sheet of ids and group names; members share a score"},
           {"adjustments", "FILE", "a sheet of extensions, changed marks and manual marks"},
           {"layout", "NAME",
-           "the platform that made the export, or 'plain' for a folder of folders (default: "
-           "recognised)"},
-          {"publish", "", "from now on, show the after_due_date and after_published checks"},
-          {"unpublish", "", "hide them again"},
+           "the platform that made the export, or 'plain' for a folder or archive for each student "
+           "(default: detected automatically)"},
+          {"publish", "",
+           "show students the checks marked after_due_date or after_published, in this and later "
+           "runs"},
+          {"unpublish", "", "undo --publish"},
           {.name = "regrade",
            .value = "ID",
            .help = "ignore this student's saved result; may be repeated",
            .repeatable = true},
           {"shard", "I/N",
-           "split the class into N groups and grade only group I; a last run without --shard "
+           "split the class into N shards and grade only shard I; a last run without --shard "
            "combines the results"},
       }),
       .run = run_batch,

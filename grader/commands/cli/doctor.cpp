@@ -30,12 +30,13 @@ Exit run_doctor(const Arguments& arguments) {
 Command doctor_command() {
   return {
       .name = "doctor",
-      .summary = "show whether this host can compile and confine",
+      .summary = "check that this machine can compile and sandbox code",
       .description =
-          "Tries the compiler, both sandboxes and the sanitizer, and compares the host's\n"
-          "memory with the assignment's limits.",
+          "Checks that this machine can compile code and run it in a sandbox. It tries the\n"
+          "compiler, both sandboxes and the sanitizer, and compares the machine's memory\n"
+          "with the assignment's limits.",
       .examples = {"hashlab doctor"},
-      .statuses = {{Exit::done, "this host can grade code that you do not trust"},
+      .statuses = {{Exit::done, "this machine can grade code that you do not trust"},
                    {Exit::finding, "it cannot, and a line that starts with FAIL says why"},
                    {Exit::bad_input, "wrong usage, or a mistake in the assignment file"},
                    {Exit::fault, "hashlab itself failed"}},

@@ -119,13 +119,17 @@ Command grade_command() {
                    {Exit::fault, "the grader or its host failed, so the score is not final"}},
       .options = with_grading_options({
           only_option(),
-          {"json", "FILE", "also write the report as JSON; with '-', print that instead"},
-          {"html", "FILE", "also write the report as a web page; with '-', print that instead"},
-          {"verbose", "", "print every check, with its figures and its reproduction"},
+          {"json", "FILE",
+           "also write the report as JSON; if FILE is '-', print it instead of the text report"},
+          {"html", "FILE",
+           "also write the report as a web page; if FILE is '-', print it instead of the text "
+           "report"},
+          {"verbose", "",
+           "print every check, with its measurements and the code that reproduces a failure"},
           {"view", "WHO",
            "'staff' (the default) shows everything; 'student' shows only what the assignment lets "
            "students see"},
-          {"fail-under", "POINTS", "exit with status 1 if the score is lower"},
+          {"fail-under", "POINTS", "exit with status 1 if the score is below POINTS"},
       }),
       .run = run_grade,
   };

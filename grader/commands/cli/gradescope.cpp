@@ -24,13 +24,14 @@ Command gradescope_command() {
       .description =
           "This is the command that run_autograder runs. It grades DIR/submission, applies\n"
           "the late policy and the rate limit from DIR/submission_metadata.json, and\n"
-          "writes DIR/results/results.json whatever happens. What it prints is for staff\n"
-          "only.",
+          "writes DIR/results/results.json even if grading fails. What it prints is for\n"
+          "staff only.",
       .examples = {"hashlab gradescope --root /autograder"},
       .statuses = {{Exit::done, "the results were written, whatever the score"},
                    {Exit::bad_input, "wrong usage, or a mistake in the assignment file"},
                    {Exit::fault, "the grader or its host failed; the results tell the student so"}},
-      .options = with_grading_options({{"root", "DIR", "the folder (default: /autograder)"}}),
+      .options = with_grading_options(
+          {{"root", "DIR", "Gradescope's autograder folder (default: /autograder)"}}),
       .run = run_gradescope,
   };
 }

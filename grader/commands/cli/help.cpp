@@ -13,9 +13,9 @@ constexpr const char* purpose =
 
 const std::map<Exit, std::string> general_statuses{
     {Exit::done, "done, whatever the score"},
-    {Exit::finding, "below --fail-under, or audit, doctor or release found a problem"},
+    {Exit::finding, "the score is below --fail-under, or audit, doctor or release found a problem"},
     {Exit::bad_input, "wrong usage, or input that cannot be used"},
-    {Exit::fault, "a fault of the grader or its host"}};
+    {Exit::fault, "the grader or its host failed"}};
 
 std::string status_table(const std::map<Exit, std::string>& statuses) {
   std::string text = "Exit status:\n";
@@ -65,7 +65,7 @@ std::string overview() {
   return text +
          "\n'hashlab COMMAND --help' gives a command's options and examples, and\n"
          "'hashlab --version' gives the version. 'hashlab --generate man' prints the man\n"
-         "page; with bash or zsh for man, it prints that shell's completion script.\n\n" +
+         "page. '--generate bash' and '--generate zsh' print shell completion scripts.\n\n" +
          status_table(general_statuses);
 }
 

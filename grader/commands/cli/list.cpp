@@ -70,15 +70,17 @@ Command list_command() {
       .summary = "show the checks and their points",
       .description =
           "Lists every check with its points and its id, whether it is public or hidden,\n"
-          "and what a hidden one asks. A + marks extra credit. With --config, it is the\n"
-          "quick way to try an assignment file.",
+          "and what each hidden check tests. A + marks extra credit. Use it with --config\n"
+          "to check an assignment file quickly.",
       .examples = {"hashlab list --config week3.yaml"},
       .statuses = {{Exit::done, "the checks were listed"},
                    {Exit::bad_input,
                     "wrong usage, or a mistake in the assignment file or course folder"},
                    {Exit::fault, "the grader or its host failed"}},
       .options = {only_option(),
-                  {"json", "FILE", "also write a blank report; with '-', print that instead"}},
+                  {"json", "FILE",
+                   "also write the list as a JSON report with no results; if FILE is '-', print it "
+                   "instead of the text"}},
       .run = run_list,
   };
 }

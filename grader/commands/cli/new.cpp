@@ -44,11 +44,12 @@ Command new_command() {
       .description =
           "Writes a small, complete course into DIR: a skip list with its header,\n"
           "solution, checks, mutants and chapter, and the assignment file DIR/course.yaml.\n"
-          "It grades, audits and releases as it is. No file is overwritten.",
+          "You can run grade, audit and release on it without changes. No file is\n"
+          "overwritten.",
       .examples = {"hashlab new my-course"},
       .statuses = {{Exit::done, "the course was written"},
                    {Exit::bad_input,
-                    "wrong usage, or DIR cannot be written or holds one of the files already"},
+                    "wrong usage, or DIR cannot be written or already has one of the files"},
                    {Exit::fault, "this copy of hashlab is incomplete"}},
       .run = run_new,
   };

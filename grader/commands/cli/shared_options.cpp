@@ -18,9 +18,10 @@ Assignment chosen_assignment(const Arguments& arguments) {
 
 std::vector<Option> with_grading_options(std::vector<Option> own) {
   own.push_back({"seed", "N", "the seed of all random choices (default: the assignment's)"});
-  own.push_back({"jobs", "N", "how many to grade at once (default: what CPUs and memory allow)"});
-  own.push_back({"no-cache", "", "compile and check the solutions afresh"});
-  own.push_back({"no-sandbox", "", "do not confine the code; only for code that you trust"});
+  own.push_back(
+      {"jobs", "N", "how many to grade at once (default: as many as the CPUs and memory allow)"});
+  own.push_back({"no-cache", "", "ignore cached builds and results"});
+  own.push_back({"no-sandbox", "", "run the code without a sandbox; only for code that you trust"});
   return own;
 }
 

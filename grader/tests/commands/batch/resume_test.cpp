@@ -44,7 +44,7 @@ TEST_F(Resume, AfterCtrlCAndAfterAKill) {
   hand_in_distinct(5);
   const ProgramResult interrupted = stopped_after("1", "INT");
   EXPECT_EQ(interrupted.status, 128 + SIGINT);
-  EXPECT_TRUE(says(interrupted.err, "the same command goes on"));
+  EXPECT_TRUE(says(interrupted.err, "repeat the command to continue"));
   EXPECT_EQ(stopped_after("3", "KILL").status, 128 + SIGKILL);
   const std::size_t saved = saved_results().size();
   EXPECT_LT(saved, 5U);
