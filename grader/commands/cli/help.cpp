@@ -13,7 +13,7 @@ constexpr const char* purpose =
 
 const std::map<Exit, std::string> general_statuses{
     {Exit::done, "done, whatever the score"},
-    {Exit::finding, "the score is below --fail-under, or audit, doctor or release found a problem"},
+    {Exit::finding, "the score is below --fail-under, or audit, doctor or release found a flaw"},
     {Exit::bad_input, "wrong usage, or input that cannot be used"},
     {Exit::fault, "the grader or its host failed"}};
 
