@@ -6,9 +6,9 @@
 #include <cstring>
 
 #include "support/descriptor.hpp"
-#include "support/digest.hpp"
 #include "support/encoding.hpp"
 #include "support/errors.hpp"
+#include "support/streamed_file.hpp"
 
 namespace grader {
 namespace {
@@ -40,13 +40,9 @@ void write_file(const fs::path& path, std::string_view bytes) {
     fs::create_directories(path.parent_path(), error);
     if (error) fail("make the folder", path.parent_path(), error.value());
   }
-  const fs::path draft = path.parent_path() / (".draft-" + random_hex(8));
-  const Descriptor file(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-  if (!file || !write_all(file.get(), bytes) || rename(draft.c_str(), path.c_str()) != 0) {
-    const int cause = errno;
-    unlink(draft.c_str());
-    fail("write", path, cause);
-  }
+  const StreamedFile file(path);
+  file.append(bytes);
+  file.commit();
 }
 
 bool is_within(const fs::path& path, const std::set<fs::path>& places) {

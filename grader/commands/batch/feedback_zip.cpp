@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "batch/zip_writer.hpp"
 #include "config/number.hpp"
 #include "intake/names.hpp"
 #include "intake/paths.hpp"
+#include "intake/zip_writer.hpp"
 #include "report/html.hpp"
 #include "report/json.hpp"
 #include "report/terminal.hpp"

@@ -5,8 +5,8 @@
 #include <set>
 #include <string>
 
-#include "batch/streamed_file.hpp"
 #include "report/report.hpp"
+#include "support/streamed_file.hpp"
 
 namespace grader {
 

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "batch/results.hpp"
-#include "batch/streamed_file.hpp"
 #include "gradebook/gradebook.hpp"
+#include "support/streamed_file.hpp"
 
 namespace grader {
 

@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "batch/folder.hpp"
-#include "batch/zip_writer.hpp"
+#include "intake/zip_writer.hpp"
 #include "support/digest.hpp"
 #include "support/errors.hpp"
 

@@ -11,8 +11,8 @@ namespace grader {
 // Takes the next piece of an output that is too large to hold in memory.
 using ByteSink = std::function<void(std::string_view)>;
 
-// Replaces a file atomically, as write_file() does, but takes its bytes piece by piece. The folder
-// must exist. Every function throws InputError if the file cannot be written.
+// Replaces a file atomically: the bytes go piece by piece to a draft, which is then renamed. The
+// folder must exist. Every function throws InputError if the file cannot be written.
 class StreamedFile {
  public:
   explicit StreamedFile(fs::path path);

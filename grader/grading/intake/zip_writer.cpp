@@ -1,4 +1,4 @@
-#include "batch/zip_writer.hpp"
+#include "intake/zip_writer.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -12,6 +12,7 @@
 namespace grader {
 namespace {
 
+// In the past everywhere, so that no build tool sees a file from the future.
 constexpr std::time_t entry_time = 1'704'110'400;  // 2024-01-01 12:00 UTC
 
 la_ssize_t append_block(archive*, void* bytes, const void* block, std::size_t size) {
@@ -21,9 +22,12 @@ la_ssize_t append_block(archive*, void* bytes, const void* block, std::size_t si
 
 }  // namespace
 
-ZipWriter::ZipWriter(ByteSink sink)
+ZipWriter::ZipWriter(ByteSink sink, ZipMethod method)
     : sink_(std::move(sink)), zip_(archive_write_new(), archive_write_free) {
   require(archive_write_set_format_zip(zip_.get()) == ARCHIVE_OK);
+  if (method == ZipMethod::store) {
+    require(archive_write_zip_set_compression_store(zip_.get()) == ARCHIVE_OK);
+  }
   require(archive_write_set_bytes_in_last_block(zip_.get(), 1) == ARCHIVE_OK);
   require(archive_write_open(zip_.get(), &pending_, nullptr, append_block, nullptr) == ARCHIVE_OK);
 }
@@ -52,6 +56,14 @@ void ZipWriter::require(bool done) const {
   if (done) return;
   const char* cause = archive_error_string(zip_.get());
   throw GraderFault(std::string("cannot write a zip: ") + (cause != nullptr ? cause : "no memory"));
+}
+
+std::string make_zip(const std::vector<FileEntry>& files, ZipMethod method) {
+  std::string bytes;
+  ZipWriter zip([&](std::string_view piece) { bytes += piece; }, method);
+  for (const FileEntry& file : files) zip.add(file);
+  zip.finish();
+  return bytes;
 }
 
 }  // namespace grader

@@ -3,17 +3,17 @@
 #include <memory>
 #include <string>
 
-#include "batch/streamed_file.hpp"
 #include "intake/archive.hpp"
+#include "support/streamed_file.hpp"
 
 struct archive;
 
 namespace grader {
 
-// Gives the sink the same bytes as make_zip() would return, but holds only one file at a time.
+// Writes the zip that make_zip() describes to a sink, and holds only one file at a time.
 class ZipWriter {
  public:
-  explicit ZipWriter(ByteSink sink);
+  explicit ZipWriter(ByteSink sink, ZipMethod method = ZipMethod::deflate);
   ZipWriter(const ZipWriter&) = delete;
   ZipWriter& operator=(const ZipWriter&) = delete;
 

@@ -1,4 +1,4 @@
-#include "batch/streamed_file.hpp"
+#include "support/streamed_file.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
