@@ -12,12 +12,12 @@ namespace {
 
 using StudentKeys = std::set<std::string>;
 
-// A spreadsheet may have turned Moodle's dates into 11/3/2026; one such as 31/10/2026 settles all.
+// A spreadsheet may have turned Moodle's dates into 11/3/2026.
 DateOrder date_order_in(const Sheet& sheet, std::size_t column) {
-  std::set<DateOrder> orders;
-  for (const CsvRow& row : sheet.rows()) orders.insert(date_order_of(row[column]));
-  orders.erase(DateOrder::unknown);
-  return orders.size() == 1 ? *orders.begin() : DateOrder::unknown;
+  std::vector<std::string> dates;
+  dates.reserve(sheet.rows().size());
+  for (const CsvRow& row : sheet.rows()) dates.push_back(row[column]);
+  return shared_date_order(dates);
 }
 
 void take_times(Upload& upload, const Worksheet& worksheet, const CsvRow& row, DateOrder order) {

@@ -119,14 +119,13 @@ class AdjustmentReader {
     }
   }
 
-  // One date such as 31/10/2026 settles the others, unless the sheet has both orders.
   void find_date_order() {
-    std::set<DateOrder> orders;
+    std::vector<std::string> dates;
     for (const CsvRow& row : sheet_.rows()) {
-      orders.insert({date_order_of(cell(row, "due")), date_order_of(cell(row, "submitted"))});
+      dates.push_back(cell(row, "due"));
+      dates.push_back(cell(row, "submitted"));
     }
-    orders.erase(DateOrder::unknown);
-    if (orders.size() == 1) order_ = *orders.begin();
+    order_ = shared_date_order(dates);
   }
 
   const std::string& cell(const CsvRow& row, const std::string& heading) const {

@@ -188,4 +188,11 @@ Timestamp parse_written_time(const std::string& text, const std::optional<std::s
   }
 }
 
+DateOrder shared_date_order(const std::vector<std::string>& dates) {
+  std::set<DateOrder> orders;
+  for (const std::string& date : dates) orders.insert(date_order_of(date));
+  orders.erase(DateOrder::unknown);
+  return orders.size() == 1 ? *orders.begin() : DateOrder::unknown;
+}
+
 }  // namespace grader

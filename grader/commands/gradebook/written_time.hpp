@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "config/time_text.hpp"
 
@@ -15,5 +16,9 @@ std::optional<std::string> untranslated_time(const std::string& text);
 // As parse_time(), in any language.
 Timestamp parse_written_time(const std::string& text, const std::optional<std::string>& zone,
                              TimeOf what, DateOrder order = DateOrder::unknown);
+
+// The order of day and month in a sheet's dates. One date such as 31/10/2026 settles the others,
+// unless the sheet has both orders.
+DateOrder shared_date_order(const std::vector<std::string>& dates);
 
 }  // namespace grader
