@@ -4,7 +4,6 @@
 
 namespace grader {
 
-HASHLAB_BRIDGE(mute_solution, 1)
 HASHLAB_BRIDGE(look_up_keys, 2)
 
 }  // namespace grader

@@ -4,6 +4,7 @@
 #include <hashlab/testing/picture.hpp>
 #include <hashlab/testing/rules.hpp>
 
+#include "bulk/muting.hpp"
 #include "bulk/static_tables.hpp"
 #include "bulk/steps.hpp"
 #include "checking/cost_trend.hpp"
@@ -58,9 +59,9 @@ struct LargeSet {
 };
 
 TablePointer build_quietly(const LargeSet& set, const std::vector<Entry>& entries) {
-  mute_solution(true);
+  set_muted(true);
   TablePointer table = factory_of(set.levels)(entries, hashlab::HashSource(set.script));
-  mute_solution(false);
+  set_muted(false);
   return table;
 }
 
@@ -170,7 +171,7 @@ void expect_late_duplicate_refused(const LargeSet& set) {
     try {
       build_quietly(set, entries);
     } catch (const std::invalid_argument&) {
-      mute_solution(false);
+      set_muted(false);
       return;
     }
     fail(

@@ -4,12 +4,6 @@
 
 namespace grader {
 
-void mute_solution(bool muted) {
-  static std::optional<Muted> silence;
-  silence.reset();
-  if (muted) silence.emplace();
-}
-
 std::vector<std::optional<hashlab::Value>> look_up_keys(const hashlab::StaticTable& table,
                                                         const std::vector<hashlab::Key>& keys) {
   const Muted muted;
