@@ -119,10 +119,7 @@ double CheckGroup::max_score() const { return group_points(*this, &CheckResult::
 
 bool CheckGroup::has_followers() const { return checks.size() > 1 && !never_ran(lead().status); }
 
-bool never_ran(Status status) {
-  return status != Status::passed && status != Status::failed && status != Status::crashed &&
-         status != Status::timeout;
-}
+bool never_ran(Status status) { return status != Status::passed && !ran_and_failed(status); }
 
 std::vector<CheckGroup> failures_by_cause(const Report& report) {
   std::vector<CheckGroup> groups = group_checks(report, false, cause_of);

@@ -23,6 +23,10 @@ std::string status_name(Status status) {
   return names.at(static_cast<std::size_t>(status));
 }
 
+bool ran_and_failed(Status status) {
+  return status == Status::failed || status == Status::crashed || status == Status::timeout;
+}
+
 std::int64_t to_hundredths(double points) {
   return std::isfinite(points) ? std::llround(points * 100) : 0;
 }

@@ -24,6 +24,9 @@ enum class Status {
 // As in the JSON report: "not_implemented".
 std::string status_name(Status status);
 
+// Whether the student's code ran and did something wrong: it failed, crashed or timed out.
+bool ran_and_failed(Status status);
+
 // Points are added up as whole hundredths, so that sums are exact.
 std::int64_t to_hundredths(double points);
 double from_hundredths(std::int64_t hundredths);

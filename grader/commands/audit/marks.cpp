@@ -13,10 +13,7 @@ namespace grader {
 namespace {
 
 // A mutant that does not build, or that breaks the grader, loses marks and proves nothing.
-bool is_catch(const CheckResult* check) {
-  return check->status == Status::failed || check->status == Status::crashed ||
-         check->status == Status::timeout;
-}
+bool is_catch(const CheckResult* check) { return ran_and_failed(check->status); }
 
 std::string short_name(const CheckResult& check) {
   return check.id.substr(check.id.rfind('.') + 1);

@@ -166,8 +166,7 @@ void ClassResults::tally(const Report& report) {
       if (check.dropped || check.status == Status::grader_error) continue;
       CheckTally& counts = tallies[check.id];
       counts.title = check.title;
-      const bool failed = check.status == Status::failed || check.status == Status::crashed ||
-                          check.status == Status::timeout;
+      const bool failed = ran_and_failed(check.status);
       ++(check.status == Status::passed ? counts.passed : failed ? counts.failed : counts.not_run);
     }
   }

@@ -40,12 +40,6 @@ Failure build_failure(const Build& build, const Solution& solution) {
   return failure;
 }
 
-// The student's code ran, and did something wrong.
-bool can_be_explained(const Failure& failure) {
-  return failure.status == Status::failed || failure.status == Status::crashed ||
-         failure.status == Status::timeout;
-}
-
 // Before a student is blamed for a failed build, the same tools must build and load the stub.
 void prove_tools(const ExerciseJob& job) {
   const Solution stub{.files = {{job.id.file(), known_good_source(job.id)}}};
@@ -107,7 +101,7 @@ void run_exercise(const ExerciseJob& job, const std::function<void(const Verdict
     tell({.check = check, .ended = false});
   };
   const auto end = [&](const std::string& check, Outcome outcome) {
-    const bool is_wrong = outcome.failure && can_be_explained(*outcome.failure);
+    const bool is_wrong = outcome.failure && ran_and_failed(outcome.failure->status);
     trials.end(check, !outcome.failure, session.take_blocks());
     if (outcome.failure) add_place(*outcome.failure);
     if (is_wrong) failures.push_back({check, *outcome.failure});
