@@ -75,7 +75,7 @@ std::vector<CheckResult> blank_checks(const ExercisePlan& exercise, const Reweig
     checks.push_back({.id = whole_id(exercise, spec),
                       .exercise = spec.exercise,
                       .title = spec.title,
-                      .max_score = static_cast<double>(shares[i]) / 100,
+                      .max_score = from_hundredths(shares[i]),
                       .extra_credit = exercise.extra_credit,
                       .is_public = spec.is_public,
                       .visibility = spec.is_public ? Visibility::visible : exercise.visibility,

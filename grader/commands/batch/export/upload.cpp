@@ -89,10 +89,6 @@ MergedUpload merge_upload(const Upload& upload, const std::vector<ExerciseId>& e
   return merged;
 }
 
-Submission read_upload(const Upload& upload, const std::vector<ExerciseId>& exercises) {
-  return merge_upload(upload, exercises).submission;
-}
-
 std::string display_name(std::string_view bytes) {
   constexpr std::size_t longest = 300;
   std::string name = printable(to_utf8(bytes), longest);

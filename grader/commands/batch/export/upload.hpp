@@ -44,9 +44,6 @@ struct MergedUpload {
 // InputError if none is usable, with a reason that holds no path of this host.
 MergedUpload merge_upload(const Upload& upload, const std::vector<ExerciseId>& exercises);
 
-// The same, for those who need only the sources.
-Submission read_upload(const Upload& upload, const std::vector<ExerciseId>& exercises);
-
 // A name from an export, as one line of UTF-8.
 std::string display_name(std::string_view bytes);
 

@@ -23,7 +23,8 @@ Lines described(const ClassExport& exported) {
     }
     line += upload.late ? " late=" : "=";
     try {
-      line += trim(read_upload(upload, {warm_up}).solutions.at(warm_up.name).files.at(0).text);
+      const Submission submission = merge_upload(upload, {warm_up}).submission;
+      line += trim(submission.solutions.at(warm_up.name).files.at(0).text);
     } catch (const InputError&) {
       line += "unusable";
     }
@@ -135,7 +136,7 @@ TEST_F(ExportTest, CanvasKeepsAHeaderUnderTheNameThatIsIncluded) {
       from_zip({{"a_1_901_direct_address-1.cpp", "#include \"sha-256.hpp\"\n#include \"own.h\"\n"},
                 {"a_1_902_sha-256.hpp", "int a;"},
                 {"a_1_903_own-1.h", "int b;"}});
-  const Submission submission = read_upload(exported.uploads.at(0), {warm_up});
+  const Submission submission = merge_upload(exported.uploads.at(0), {warm_up}).submission;
   EXPECT_EQ(submission.solutions.at(warm_up.name).files.size(), 3U);
 }
 
