@@ -91,7 +91,7 @@ HashSource& HashSource::operator=(const HashSource& other) = default;
 HashSource::~HashSource() = default;
 
 HashFunction HashSource::draw(std::size_t range) const {
-  // Dearer than an access, so that a budget also bounds the memory that the list of draws takes.
+  // A draw costs more than an access, so that a budget also limits the memory that draws take.
   constexpr std::uint64_t work_of_a_draw = 8;
   meter.spend(work_of_a_draw);
   HashFunction drawn = function(state_->draws++, range);

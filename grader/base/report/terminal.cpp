@@ -81,7 +81,8 @@ class TerminalWriter {
     // A terminal shows the end of the output, by when the start has scrolled away.
     if (std::ranges::count(out_, '\n') > lines_on_a_screen) write_recap();
     if (style_.offers_verbose && !style_.verbose) {
-      out_ += "\nWith --verbose, every check is shown, with its figures and its reproduction.\n";
+      out_ +=
+          "\nAdd --verbose to see every check, with its measurements, and every failure in full.\n";
     }
     return std::move(out_);
   }

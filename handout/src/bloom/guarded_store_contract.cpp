@@ -158,7 +158,7 @@ void CheckedGuard::check_slow_calls(const std::string& call, bool should_reach) 
              " on the slow store; expected just ", call, " (G3)."),
         made.empty()
             ? "What does a yes from the filter prove, and who alone knows the entries?"
-            : "Each call on the slow store is dear. Which one tells you all that you need?",
+            : "Each call on the slow store is costly. Which one tells you all that you need?",
         picture());
   }
 }

@@ -80,7 +80,7 @@ std::size_t events_before_clearing_up() {
   return static_cast<std::size_t>(moments.rend() - last);
 }
 
-// Each copy of an array has its cells followed apart, so many copies of many cells are too dear.
+// The cells of each copy of an array are tracked separately, so many large copies cost too much.
 bool is_too_heavy() {
   constexpr std::size_t most_copied_cells = 20'000;
   std::size_t changes = 0;

@@ -6,7 +6,7 @@ namespace grader {
 
 void CostTally::add(std::uint64_t cost, std::uint64_t least, std::uint64_t most, double usual) {
   ++calls_;
-  // The cost is the solution's own word, and must not wrap the total round.
+  // The solution reports this cost itself, so a huge value must not overflow the total.
   total_ += std::min<std::uint64_t>(cost, UINT32_MAX);
   least_ += least;
   most_ += most;

@@ -94,7 +94,7 @@ double LongRun::mean_steps(const Loop& loop, double too_many) {
         fmt::format("{}, for some i below {}", loop_call_text(loop), loop.to),
         [&] { return reproduction(loop, {}); },
         [&] { answers = run_table_loop(table_.unchecked(), rest, steps_in_one_message); });
-    // They are the solution's own word.
+    // The answers come from the solution's process, so their number cannot be trusted.
     answers.codes.resize(std::clamp<std::size_t>(answers.codes.size(), 1, rest.to - rest.from));
     answers.found.resize(answers.codes.size());
     done.to += answers.codes.size();
