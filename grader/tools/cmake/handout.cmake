@@ -1,5 +1,5 @@
 # The library that comes with the assignment. `handout` is all of it, as in the kit. The grader
-# takes `handout_core`, which lacks the functions that reach into a solution's process.
+# takes `handout_core`, which lacks the functions that must run in a solution's process.
 file(GLOB_RECURSE handout_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/handout/src/*.cpp)
 set(handout_core_sources ${handout_sources})
 list(FILTER handout_core_sources EXCLUDE REGEX "/testing/(inspect|observe)\\.cpp$")

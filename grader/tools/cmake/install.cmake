@@ -1,5 +1,5 @@
-# `cmake --install` and `cpack`. An installed copy has the shape of the build tree, whatever the
-# platform's own habits, as the binary finds its files from where it is.
+# `cmake --install` and `cpack`. An installed copy has the layout of the build tree on every
+# platform, because the binary finds its files relative to its own path.
 set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 
@@ -20,7 +20,7 @@ install(SCRIPT ${CMAKE_CURRENT_LIST_DIR}/install_help.cmake)
 # hashlab grades with the compiler that built it, which need not be the default one.
 file(REAL_PATH ${CMAKE_CXX_COMPILER} real_compiler)
 execute_process(COMMAND dpkg-query --search ${real_compiler} OUTPUT_VARIABLE owner ERROR_QUIET)
-# A course folder is compiled with the headers of the rest.
+# The -dev packages hold the headers that a course folder is compiled with.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, binutils, tzdata, libgtest-dev, libgmock-dev, libfmt-dev")
 if(owner MATCHES "^([^:]+):")
   string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", ${CMAKE_MATCH_1}")

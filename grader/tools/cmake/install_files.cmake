@@ -48,7 +48,7 @@ foreach(name IN LISTS own)
   endif()
 endforeach()
 
-# The paths by which the first release knew these folders.
+# Links that keep the paths of the first release working.
 foreach(name batch benchmark scripts)
   set(link "$ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}/share/hashlab/grader/${name}")
   if(IS_SYMLINK "${SOURCE}/grader/${name}")

@@ -1,4 +1,4 @@
-# Nothing is built while an #include runs against the layers. layers.awk has the rules.
+# The build fails if a file includes a header from a higher layer. layers.awk has the rules.
 file(GLOB_RECURSE layered_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
      commands/*.?pp grading/*.?pp authoring/*.?pp base/*.?pp checks/*.?pp bridges/*.?pp)
 list(TRANSFORM layered_files PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE layered_paths)

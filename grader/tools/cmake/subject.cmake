@@ -7,7 +7,7 @@ list(REMOVE_ITEM common_bridges ${exercise_bridges})
 file(GLOB bulk_sources CONFIGURE_DEPENDS authoring/bulk/*.cpp bridges/common/bulk/*.cpp)
 file(GLOB subject_sources CONFIGURE_DEPENDS grading/subject/*.cpp)
 
-# A bridge of this course may pass its types without asking for them.
+# So that a bridge can pass this course's types without an #include of its own.
 set(with_course_values "SHELL:-include wire/values.hpp")
 
 # The storage is instrumented too, as it is where a solution's dangling references get used. The
@@ -30,7 +30,7 @@ target_link_libraries(hashlab-subject PRIVATE sanitized_storage wire sandbox fmt
 # A solution is linked against nothing: it finds the C++, maths and {fmt} libraries loaded already.
 target_link_options(hashlab-subject PRIVATE -fsanitize=address,undefined
                     LINKER:--no-as-needed,-z,now)
-# Where vm.mmap_rnd_bits is 32, a movable program can land on the heap of an older sanitizer.
+# Where vm.mmap_rnd_bits is 32, a position-independent program can overlap an older ASan's heap.
 target_link_options(hashlab-subject PRIVATE -no-pie)
 set_target_properties(hashlab-subject PROPERTIES ENABLE_EXPORTS ON
                       RUNTIME_OUTPUT_DIRECTORY ${HASHLAB_LIB_DIR})
@@ -41,7 +41,7 @@ foreach(source IN LISTS exercise_bridges)
   add_library(${exercise}_bridge OBJECT ${source})
   target_compile_definitions(${exercise}_bridge PRIVATE HASHLAB_SERVE)
   target_compile_options(${exercise}_bridge PRIVATE -fPIC -g0 -fno-profile-arcs)
-  # As a tail call, a look at the budget leaves the hook out of a stack trace.
+  # The hook checks the step budget in a tail call, so that stack traces do not show the hook.
   target_compile_options(${exercise}_bridge PRIVATE -foptimize-sibling-calls
                          "SHELL:-include bulk/step_hook.hpp" ${with_course_values})
   # A loop that calls the exercise's own functions cannot be in the subject, which lacks them.

@@ -1,5 +1,5 @@
 # Fails if one of the given files uses a name of the standard library without its header. Each
-# library brings in different headers by the way, so such a file may not compile with Microsoft's.
+# library includes different headers indirectly, so such a file may not compile with Microsoft's.
 # A header counts if the file includes it, or includes one of the given files that does.
 
 function declare(headers, names,    list, i) {

@@ -1,5 +1,5 @@
-# Fails if two of the given files define a type of one name in one named namespace. The linker takes
-# that in silence, and gives one type the other's destructor wherever the call is not inlined.
+# Fails if two of the given files define a type of one name in one named namespace. The linker does
+# not warn, and gives one type the other's destructor wherever the call is not inlined.
 
 FNR == 1 { depth = 0; space = "" }
 

@@ -1,4 +1,4 @@
-// Searches and sorts the list of students. Without it the page is whole, in the order of the ids.
+// Searches and sorts the list of students. Without JavaScript, the page lists everyone by id.
 "use strict";
 
 const table = document.querySelector(".roster");

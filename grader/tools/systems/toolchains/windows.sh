@@ -14,7 +14,7 @@ export WINEPATH WINEPREFIX=$work/wine WINEDEBUG=-all LC_ALL=C.UTF-8
 # After a crash, wine's debugger would wait for a click.
 export WINEDLLOVERRIDES="winedbg.exe=d;mscoree=d;mshtml=d"
 mkdir "$WINEPREFIX"
-# One server stays for all the tests. It is this prefix's own, and no other is ended.
+# One wineserver runs for all the tests. The trap ends only the server of this WINEPREFIX.
 wineserver --persistent >/dev/null 2>&1
 trap 'wineserver --kill && wineserver --wait' EXIT
 quietly wineboot --init
