@@ -35,6 +35,7 @@ class ChildProcess {
   ChildProcess& operator=(const ChildProcess&) = delete;
   ~ChildProcess();
 
+  pid_t id() const { return id_; }
   void kill() const;
   // Call it once.
   ProcessEnd wait();

@@ -59,6 +59,8 @@ SubjectProcess::SubjectProcess(const std::string& library, const Limits& limits,
 
 SubjectProcess::Child SubjectProcess::fork_child() {
   auto [ours, theirs] = socket_pair(SOCK_STREAM);
+  // Chosen again for each child, so that no worker stays on a busy core while another is idle.
+  core_.emplace(process_->id());
   // If it fails the subject has gone, and await_number() says why.
   send_descriptor(control_.get(), theirs.get());
   const pid_t child = await_number();
@@ -67,6 +69,7 @@ SubjectProcess::Child SubjectProcess::fork_child() {
 }
 
 int SubjectProcess::end_child() {
+  core_.reset();
   send(control_.get(), "", 1, MSG_NOSIGNAL);
   return await_number();
 }

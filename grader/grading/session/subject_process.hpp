@@ -6,6 +6,7 @@
 #include <string>
 
 #include "config/assignment.hpp"
+#include "session/shared_core.hpp"
 #include "support/child_process.hpp"
 #include "support/descriptor.hpp"
 
@@ -39,6 +40,7 @@ class SubjectProcess {
   Descriptor output_;
   Descriptor control_;
   std::optional<ChildProcess> process_;
+  std::optional<SharedCore> core_;
 };
 
 }  // namespace grader
