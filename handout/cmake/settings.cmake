@@ -32,8 +32,6 @@ else()
   # As in the grader. On Arm, char would be unsigned, and a * b + c would be rounded differently.
   add_compile_options(-fsigned-char -ffp-contract=off $<$<BOOL:${MINGW}>:-Wa,-mbig-obj>)
   set(warnings -Wall -Wextra -Wno-missing-field-initializers)
-  # The code that comes with the kit needs only enough debugging information for a stack trace.
-  set(quick_to_build $<$<CONFIG:Debug>:-g1>)
 endif()
 
 # The files that match a pattern, as paths from the kit's root. A folder such as "[2026] lab"

@@ -77,8 +77,15 @@ std::vector<FileEntry> kit_sources(const Assignment& assignment) {
   std::string headers;
   for (const auto& [path, text] : kit) headers += path.starts_with("include/") ? path + "\n" : "";
   kit["cmake/provided_headers.list"] = headers;
+  // The kit compiles these together. A course's own files may use the same names.
+  std::string built_in;
+  for (const auto& [path, text] : kit) {
+    if (path.ends_with(".cpp") && course().uses_built_in("handout/" + path))
+      built_in += path + "\n";
+  }
+  kit["cmake/built_in.list"] = built_in;
   kit.merge(spare_stubs);
-  kit.merge(handout.texts("cmake", {".cmake", ".in", ".list"}));
+  kit.merge(handout.texts("cmake", {".cmake", ".in", ".list", ".hpp"}));
   kit.merge(handout.texts("runner", {".cpp"}));
   if (has_library) kit.merge(handout.texts("replay", {".cpp", ".html", ".css", ".js"}));
   kit.merge(handout.texts("debug", {".py"}));

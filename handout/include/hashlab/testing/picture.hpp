@@ -5,6 +5,7 @@
 #include <hashlab/testing/inspect.hpp>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <type_traits>
 
 namespace hashlab::checks {
@@ -16,18 +17,19 @@ std::string picture_of(const Layout& layout, std::optional<Probe> focus = std::n
 /// The numbers, separated by commas. Only the first 12 are shown.
 std::string list_of(const std::vector<std::uint64_t>& numbers);
 
+/// Adds a piece of text to the end of `joined`.
+inline void append_piece(std::string& joined, std::string_view piece) { joined += piece; }
+
+/// Adds a whole number to the end of `joined`, in decimal.
+template <typename Number>
+requires std::is_integral_v<Number>
+void append_piece(std::string& joined, Number piece) { joined += std::to_string(piece); }
+
 /// Joins the pieces into one string. For example, `text("cell ", 3)` gives "cell 3".
 template <typename... Pieces>
 std::string text(const Pieces&... pieces) {
   std::string joined;
-  [[maybe_unused]] const auto add = [&joined](const auto& piece) {
-    if constexpr (std::is_integral_v<std::remove_cvref_t<decltype(piece)>>) {
-      joined += std::to_string(piece);
-    } else {
-      joined += piece;
-    }
-  };
-  (add(pieces), ...);
+  (append_piece(joined, pieces), ...);
   return joined;
 }
 
