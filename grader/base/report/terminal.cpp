@@ -145,11 +145,14 @@ class TerminalWriter {
 
   void write_titles_of_followers(const CheckGroup& group) {
     const std::size_t count = group.checks.size() - 1;
-    const std::size_t named = count > titles_per_group ? titles_per_group - 1 : count;
-    for (std::size_t i = 1; i <= named; ++i) {
-      out_ += indented_lines("✗ " + group.checks[i]->title, "    ");
+    const std::size_t most = count > titles_per_group ? titles_per_group - 1 : count;
+    // A public check and a hidden one may have the same title.
+    std::set<std::string> named;
+    for (std::size_t i = 1; i <= count && named.size() < most; ++i) {
+      const std::string& title = group.checks[i]->title;
+      if (named.insert(title).second) out_ += indented_lines("✗ " + title, "    ");
     }
-    if (count > named) out_ += fmt::format("    and {} more\n", count - named);
+    if (count > named.size()) out_ += fmt::format("    and {} more\n", count - named.size());
   }
 
   void write_passes() {

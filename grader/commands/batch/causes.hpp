@@ -19,6 +19,7 @@ struct FirstCause {
   double lost = 0;  // in the whole exercise
   bool attempted = true;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 finds a 0 in the code that it generates.
   auto operator<=>(const FirstCause&) const = default;
 };
 

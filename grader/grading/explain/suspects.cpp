@@ -98,9 +98,8 @@ std::string reason_to_suspect(const Signs& signs, const Listing::Line& line,
   const std::string verb = line.declares_data() ? "seems to be used" : "seems to run";
   // A line that most passing cases ran too is only a guess, and its count would say nothing.
   if (2 * runs.passing >= passing_trials) return verb + " in the failing case, and is worth a look";
-  return fmt::format("{} in the failing case, and in {} of {} that passed", verb,
-                     runs.passing == 0 ? "none" : fmt::format("only {}", runs.passing),
-                     passing_trials);
+  return fmt::format("{} in the failing case, and in {} of the {} cases that passed", verb,
+                     runs.passing == 0 ? "none" : std::to_string(runs.passing), passing_trials);
 }
 
 }  // namespace grader

@@ -202,7 +202,7 @@ void CheckedGuard::check_answer(const std::string& call, const std::string& actu
 std::string CheckedGuard::picture() const {
   const auto listed = [](const std::set<Key>& keys) { return list_of({keys.begin(), keys.end()}); };
   return text("slow store   {", list_of(slow_->sorted_keys()), "}\nfilter       {",
-              listed(filter_->given), "}, and wrongly {", listed(filter_->mistaken), "}");
+              listed(filter_->given), "}, with false positives {", listed(filter_->mistaken), "}");
 }
 
 void check_filter_decides(GuardFactory make) {

@@ -54,7 +54,7 @@ Room TableContract::room(const Layout& layout, std::size_t keys, Key /*key*/) co
   if (!is_judged(Rules::sizing)) {
     const double plenty = options.max_load * static_cast<double>(options.capacity) / 2;
     return {.may_refuse = static_cast<double>(keys + 1) > plenty,
-            .reason = text("it held ", keys, ", which is far below max_load (T3)")};
+            .reason = text("its size was ", keys, ", which is far below max_load (T3)")};
   }
   const std::uint64_t cells = hashed_cells(layout);
   const double most = options.max_load * static_cast<double>(cells);
@@ -62,7 +62,7 @@ Room TableContract::room(const Layout& layout, std::size_t keys, Key /*key*/) co
   load << options.max_load;
   return {.may_add = static_cast<double>(keys) < most,
           .may_refuse = static_cast<double>(keys + 1) > most,
-          .reason = text("it held ", keys, " in ", cells, " cells, with max_load ", load.str(),
+          .reason = text("its size was ", keys, ", with ", cells, " cells, max_load ", load.str(),
                          " and grow off (T3)")};
 }
 
