@@ -8,7 +8,7 @@ endfunction()
 
 # The main() of every test program. The other targets share its precompiled header.
 add_library(runner STATIC EXCLUDE_FROM_ALL runner/main.cpp)
-target_precompile_headers(runner PRIVATE "${KIT}/cmake/test_headers.hpp")
+target_precompile_headers(runner PRIVATE <gtest/gtest.h>)
 hashlab_test_options(runner)
 
 # A library of that type, of such code.
