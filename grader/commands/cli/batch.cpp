@@ -200,8 +200,8 @@ Command batch_command() {
       .description =
           "Grades an export from Gradescope, Canvas, Moodle, Blackboard or Brightspace, or\n"
           "a folder with a folder, clone or archive for each student. Writes grades.csv,\n"
-          "index.html and everyone's reports. Each result is saved at once. If the run is\n"
-          "interrupted, repeat the command to continue.",
+          "index.html and everyone's reports. Each result is saved as soon as it is ready.\n"
+          "If the run is interrupted, repeat the command to continue.",
       .examples = {"hashlab batch submissions.zip --out results",
                    "hashlab batch submissions.zip --out results --gradebook grades-export.csv",
                    "hashlab batch submissions.zip --out results --adjustments extensions.csv"},
@@ -212,8 +212,9 @@ Command batch_command() {
       .options = with_grading_options({
           {.name = "out", .value = "DIR", .help = "the folder for the results", .required = true},
           {"gradebook", "FILE", "fill in a copy of this gradebook export"},
-          {"column", "NAME", "the sheet's column for the scores (default: detected automatically)"},
-          {"id-column", "NAME", "the sheet's column of ids (default: detected automatically)"},
+          {"column", "NAME",
+           "the gradebook's column for the scores (default: detected automatically)"},
+          {"id-column", "NAME", "the gradebook's column of ids (default: detected automatically)"},
           {"scale", "", "scale the scores to the gradebook's maximum points"},
           {"groups", "FILE", "a sheet of ids and group names; members share a score"},
           {"adjustments", "FILE", "a sheet of extensions, changed marks and manual marks"},
@@ -226,11 +227,11 @@ Command batch_command() {
           {"unpublish", "", "undo --publish"},
           {.name = "regrade",
            .value = "ID",
-           .help = "ignore this student's saved result; may be repeated",
+           .help = "grade this student again, even if a result is saved; may be repeated",
            .repeatable = true},
           {"shard", "I/N",
-           "split the class into N shards and grade only shard I; a last run without --shard "
-           "combines the results"},
+           "split the class into N shards and grade only shard I; when all are done, run once "
+           "without --shard to combine the results"},
       }),
       .run = run_batch,
   };

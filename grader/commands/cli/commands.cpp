@@ -13,7 +13,7 @@ Command release_command();
 
 std::vector<Option> all_options(const Command& command) {
   std::vector<Option> options = command.options;
-  options.push_back({"config", "FILE", "the assignment file (default: the core assignment)"});
+  options.push_back({"config", "FILE", "the assignment file (default: the built-in one)"});
   options.push_back({"help", "", "show this help"});
   return options;
 }

@@ -33,8 +33,8 @@ Command doctor_command() {
       .summary = "check that this machine can compile and sandbox code",
       .description =
           "Checks that this machine can compile code and run it in a sandbox. It tries the\n"
-          "compiler, both sandboxes and the sanitizer, and compares the machine's memory\n"
-          "with the assignment's limits.",
+          "compiler, the sanitizer, and the sandboxes for compiling and for running code.\n"
+          "It also compares the machine's memory with the assignment's limits.",
       .examples = {"hashlab doctor"},
       .statuses = {{Exit::done, "this machine can grade code that you do not trust"},
                    {Exit::finding, "it cannot, and a line that starts with FAIL says why"},
