@@ -29,16 +29,22 @@ struct HashFunction::Formula {
   std::uint64_t inner_salt = 0;
   std::uint64_t outer_salt = 0;
   std::function<std::size_t(Key)> custom = {};
+  bool has_exceptions = false;  // `custom` is set, or the rule pins a key
 
   std::uint64_t random_below(std::uint64_t bound, Key key) const {
     return mul_wide(mix(mix(key ^ inner_salt) + outer_salt), bound).high;
   }
 
-  std::uint64_t value(Key key, std::uint64_t m) const {
+  // Not inlined, so that other formulas do not pay for AddressSanitizer's guards round its locals.
+  [[gnu::noinline]] std::uint64_t value_with_exceptions(Key key, std::uint64_t m) const {
     if (custom) return custom(key);
     for (const auto& [pinned, pinned_value] : rule.pins) {
       if (pinned == key) return pinned_value % m;
     }
+    return value_by_rule(key, m);
+  }
+
+  std::uint64_t value_by_rule(Key key, std::uint64_t m) const {
     switch (rule.kind) {
       case HashRule::Kind::modulo:
         return (rule.parameter == 0 ? key : key % rule.parameter) % m;
@@ -62,7 +68,9 @@ std::size_t HashFunction::operator()(Key key) const {
   if (id_.range == 0) throw std::domain_error("called a hash function whose range is 0");
   meter.spend(1);
   ++meter.activity.hash_calls;
-  const std::uint64_t value = formula_->value(key, id_.range);
+  const std::uint64_t value = formula_->has_exceptions
+                                  ? formula_->value_with_exceptions(key, id_.range)
+                                  : formula_->value_by_rule(key, id_.range);
   if (detail::logging) detail::log_hash(id_, key, value);
   return static_cast<std::size_t>(value);
 }
@@ -112,6 +120,7 @@ HashFunction HashSource::function(std::uint64_t draw, std::size_t range) const {
       draw < script.first.size() ? script.first[static_cast<std::size_t>(draw)] : script.then,
       script.seed, salts(), salts()};
   if (state_->maker && range > 0) formula.custom = state_->maker(range, salts());
+  formula.has_exceptions = formula.custom || !formula.rule.pins.empty();
 
   HashFunction result;
   result.id_ = {digest, draw, range};

@@ -16,11 +16,10 @@ set(storage_sources ${handout_sources})
 list(FILTER storage_sources INCLUDE REGEX
      "/src/([^/]*|storage/.*|testing/(inspect|observe|views)\\.cpp)$")
 add_library(sanitized_storage OBJECT ${storage_sources})
-# Guarding its own local variables would double the time of a cell access, and find nothing.
 # The frame pointers let the sanitizer see which of the student's lines made or dropped an array.
 # Arm does not trap a division by zero by itself.
 target_compile_options(sanitized_storage PRIVATE -O2 -fsanitize=address,integer-divide-by-zero
-                       --param=asan-stack=0 -fno-omit-frame-pointer)
+                       -fno-omit-frame-pointer)
 
 add_executable(hashlab-subject ${subject_sources} ${bulk_sources} ${common_bridges})
 target_compile_options(hashlab-subject PRIVATE ${with_course_values})

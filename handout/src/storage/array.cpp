@@ -10,6 +10,31 @@ namespace hashlab {
 using detail::ArrayState;
 using detail::meter;
 
+namespace {
+
+const HashFunction& nth(const std::vector<HashFunction>& functions, std::size_t index,
+                        const char* if_missing) {
+  if (index >= functions.size()) throw std::logic_error(if_missing);
+  return functions[index];
+}
+
+// These two are kept out of touch(). If it had their local variables, AddressSanitizer would set up
+// guards round them on every access to a cell, which doubles its time.
+[[noreturn, gnu::noinline]] void throw_no_cell(std::size_t index, std::size_t size) {
+  throw std::out_of_range("there is no cell " + std::to_string(index) + " in an array of " +
+                          std::to_string(size) + " cells");
+}
+
+[[gnu::noinline]] void list_probe(ArrayState& state, std::size_t index) {
+  state.last_touched.resize(state.size);
+  const auto epoch = static_cast<std::uint32_t>(meter.epoch);
+  if (state.last_touched[index] == epoch) return;
+  state.last_touched[index] = epoch;
+  meter.activity.probes.push_back({state.id, index});
+}
+
+}  // namespace
+
 Array::Array() = default;
 
 Array::Array(Storage kind, std::size_t size, std::vector<HashFunction> functions) {
@@ -39,15 +64,11 @@ Array::~Array() { delete state_; }
 std::size_t Array::size() const { return state_ == nullptr ? 0 : state_->size; }
 
 std::size_t Array::hash(Key key) const {
-  if (functions().empty()) throw std::logic_error("hash(): this array has no function");
-  return state_->functions[0](key);
+  return nth(functions(), 0, "hash(): this array has no function")(key);
 }
 
 std::size_t Array::second_hash(Key key) const {
-  if (functions().size() < 2) {
-    throw std::logic_error("second_hash(): this array has no second function");
-  }
-  return state_->functions[1](key);
+  return nth(functions(), 1, "second_hash(): this array has no second function")(key);
 }
 
 const std::vector<HashFunction>& Array::functions() const {
@@ -56,17 +77,10 @@ const std::vector<HashFunction>& Array::functions() const {
 }
 
 ArrayState& Array::touch(std::size_t index) const {
-  if (index >= size()) {
-    throw std::out_of_range("there is no cell " + std::to_string(index) + " in an array of " +
-                            std::to_string(size()) + " cells");
-  }
+  if (index >= size()) throw_no_cell(index, size());
   meter.spend(1);
   if (meter.recording && meter.activity.probes.size() < checks::Activity::listed_probes) {
-    state_->last_touched.resize(state_->size);
-    const auto epoch = static_cast<std::uint32_t>(meter.epoch);
-    if (std::exchange(state_->last_touched[index], epoch) != epoch) {
-      meter.activity.probes.push_back({state_->id, index});
-    }
+    list_probe(*state_, index);
   }
   return *state_;
 }
