@@ -9,20 +9,23 @@ foreach(setting HASHLAB_EFFORT HASHLAB_PATIENCE)
   endif()
 endforeach()
 
-# Compiled as the tests are. All share the precompiled header of experiments_main.
-function(hashlab_experiment_code target type)
-  add_library(${target} ${type} EXCLUDE_FROM_ALL ${ARGN})
+function(hashlab_experiment_options target)
   target_include_directories(${target} PRIVATE include experiments)
-  target_compile_options(${target} PRIVATE ${warnings} ${unsanitized} ${quick_to_build})
-  hashlab_compile_as_one(${target})
-  if(target STREQUAL experiments_main)
-    target_precompile_headers(${target} PRIVATE "${KIT}/experiments/common/experiment.hpp")
-  else()
-    target_precompile_headers(${target} REUSE_FROM experiments_main)
-  endif()
+  target_compile_options(${target} PRIVATE ${warnings} ${quick_to_build})
 endfunction()
 
-hashlab_experiment_code(experiments_main OBJECT experiments/measure.cpp)
+# The main() of every experiment. The other targets share its precompiled header.
+add_library(experiments_main OBJECT EXCLUDE_FROM_ALL experiments/measure.cpp)
+target_precompile_headers(experiments_main PRIVATE "${KIT}/experiments/common/experiment.hpp")
+hashlab_experiment_options(experiments_main)
+
+function(hashlab_experiment_code target type)
+  add_library(${target} ${type} EXCLUDE_FROM_ALL ${ARGN})
+  hashlab_experiment_options(${target})
+  hashlab_compile_as_one(${target})
+  target_precompile_headers(${target} REUSE_FROM experiments_main)
+endfunction()
+
 hashlab_find(common_sources "experiments/common/*.cpp")
 hashlab_experiment_code(experiments_common STATIC ${common_sources})
 

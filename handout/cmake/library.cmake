@@ -1,6 +1,6 @@
 # The code that comes with the kit:
 #
-#   hashlab    the storage and hash functions that you use, with the sanitizers
+#   hashlab    the storage and hash functions that you use
 #   checkers   the contract checkers, and the code that explains a failure
 #
 # Each is compiled as one file. Most of a compiler's time goes on the standard library's templates,
@@ -10,7 +10,7 @@ hashlab_find(library_sources "src/*.cpp")
 foreach(source IN LISTS library_sources)
   file(STRINGS "${source}" is_checker REGEX
        "^namespace hashlab::checks |include.*(_contract|checked_table|violation|picture)\\.hpp")
-  # These three read the storage through your pointers, so the sanitizers must watch them.
+  # These three use the storage's private variables, so they belong in its library.
   if(is_checker AND NOT source MATCHES "^src/testing/(inspect|observe|views)\\.cpp$")
     list(APPEND checker_sources "${source}")
   else()
@@ -31,5 +31,5 @@ if(checker_sources)
   add_library(checkers SHARED EXCLUDE_FROM_ALL ${checker_sources})
   hashlab_compile_as_one(checkers)
   target_link_libraries(checkers PUBLIC hashlab)
-  target_compile_options(checkers PRIVATE ${unsanitized} ${quick_to_build})
+  target_compile_options(checkers PRIVATE ${quick_to_build})
 endif()

@@ -73,8 +73,8 @@ endif()
 if(sanitizers MATCHES address)
   add_compile_definitions(HASHLAB_HAS_ADDRESS_SANITIZER)
 endif()
-# As in the grader, the sanitizers watch your code and the storage that it uses. The tests and the
-# checkers are built without them, in half the time.
+# Only for GoogleTest, which then behaves like an installed copy. The tests need the sanitizers too:
+# a read past the end of a test's string is seen only if that string is guarded.
 set(unsanitized -fno-sanitize=all)
 
 file(CONFIGURE OUTPUT generated/sanitizer_defaults.cpp CONTENT "${defaults}")

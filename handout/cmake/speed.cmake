@@ -6,12 +6,11 @@ if(NOT MSVC)
   set(quick_to_build $<$<CONFIG:Debug>:-g1>)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  # No file needs so much memory that g++ should stop to collect its garbage.
+  # g++ then seldom stops to collect its garbage. The largest file takes about 1 GB.
   add_compile_options(--param=ggc-min-heapsize=500000)
-  # For the storage classes, in which the experiments spend most of their time. As in the grader,
-  # every access that they make is checked, but their own local variables are not guarded.
-  set(quick_to_run $<$<CONFIG:Debug>:-O1 -fno-var-tracking -fno-sanitize=object-size>
-                   --param=asan-stack=0)
+  # For the storage classes, in which the experiments spend most of their time. Optimising would
+  # add a check of object sizes, which the rest of the kit and the grader do not have.
+  set(quick_to_run $<$<CONFIG:Debug>:-Og -fno-var-tracking -fno-sanitize=object-size>)
   if(CMAKE_SYSTEM MATCHES "^Linux" AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
     check_linker_flag(CXX -fuse-ld=gold HASHLAB_HAS_GOLD)
   endif()

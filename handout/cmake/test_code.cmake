@@ -1,9 +1,9 @@
-# How the code that tests yours is compiled: without sanitizers, and with GoogleTest read only once.
+# How the code that tests yours is compiled, so that GoogleTest is read only once.
 
 function(hashlab_test_options target)
   target_include_directories(${target} PRIVATE include)
   target_link_libraries(${target} PRIVATE ${googletest})
-  target_compile_options(${target} PRIVATE ${warnings} ${unsanitized})
+  target_compile_options(${target} PRIVATE ${warnings})
 endfunction()
 
 # The main() of every test program. The other targets share its precompiled header.

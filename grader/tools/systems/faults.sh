@@ -28,6 +28,11 @@ expect_caught() {
 try_faults() {
   expect_caught "bytes read as char" 's/const unsigned char byte/const char byte/'
   expect_caught "a division by zero" "$(before_return 'volatile Key zero = 0; m += key / zero * zero;')"
+  if grep -q HASHLAB_HAS_ADDRESS_SANITIZER build/compile_commands.json; then
+    expect_caught "a read past the end of a test's string" \
+      's/sum = 0;/& volatile char past = text.data()[text.size() + 1]; sum += past - past;/' \
+      global-buffer-overflow
+  fi
   expect_caught "a leak" "$(before_return 'Key* volatile copy = new Key(key); key = *copy;')" leak
 
   plant "$(before_return 'Key helper(Key); key = helper(key);')" all

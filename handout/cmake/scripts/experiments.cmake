@@ -26,8 +26,8 @@ file(REMOVE_RECURSE "${results}")
 file(MAKE_DIRECTORY "${results}")
 math(EXPR seconds "${HASHLAB_PATIENCE} * ${HASHLAB_EFFORT}")
 
-# A sanitizer's report is not shown here, so it need not note where memory came from, or list leaks.
-set(ENV{ASAN_OPTIONS} "malloc_context_size=0:detect_leaks=0:$ENV{ASAN_OPTIONS}")
+# A sanitizer's report is not shown here, so it need not note where memory came from.
+set(ENV{ASAN_OPTIONS} "malloc_context_size=0:$ENV{ASAN_OPTIONS}")
 
 foreach(program IN LISTS experiment_programs)
   message("Running ${program}")
