@@ -10,7 +10,7 @@ hashlab_find(library_sources "src/*.cpp")
 foreach(source IN LISTS library_sources)
   file(STRINGS "${source}" is_checker REGEX
        "^namespace hashlab::checks |include.*(_contract|checked_table|violation|picture)\\.hpp")
-  # These three use the storage's private variables, so they belong in its library.
+  # These three let the checkers see the storage. Two use its private variables, so all go with it.
   if(is_checker AND NOT source MATCHES "^src/testing/(inspect|observe|views)\\.cpp$")
     list(APPEND checker_sources "${source}")
   else()
