@@ -135,7 +135,7 @@ std::optional<std::string> no_match(Lines& lines) {
 std::string take_traces(Lines& lines) {
   const auto heading = std::ranges::find(lines, "Google Test trace:");
   std::string traces;
-  for (auto line = heading; line != lines.end() && ++line != lines.end();) {
+  for (auto line = std::ranges::next(heading, 1, lines.end()); line != lines.end(); ++line) {
     traces.insert(0, "\nThe test was at: " + between(*line, ": ").value_or(*line));
   }
   lines.erase(heading, lines.end());

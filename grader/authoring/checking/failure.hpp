@@ -42,8 +42,8 @@ struct Failure {
 // A failure that can also be caught as the exception that the student's code threw.
 template <typename Exception>
 struct Raised : Exception, Failure {
-  Raised(Exception thrown, Failure failure)
-      : Exception(std::move(thrown)), Failure(std::move(failure)) {}
+  Raised(const Exception& thrown, Failure failure)
+      : Exception(thrown), Failure(std::move(failure)) {}
 };
 
 // Ends the running check.

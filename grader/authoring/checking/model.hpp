@@ -102,12 +102,12 @@ class Model : public ModelChecks {
 
   // `effect` does to the model what the method should do, and returns what it should.
   template <typename R, typename Class, typename... Parameters, typename Effect>
-  auto method(std::string name, R (Class::*member)(Parameters...), Effect effect) {
+  auto method(const std::string& name, R (Class::*member)(Parameters...), Effect effect) {
     return add<std::remove_cvref_t<R>, std::remove_cvref_t<Parameters>...>(name, member, effect);
   }
 
   template <typename R, typename Class, typename... Parameters, typename Effect>
-  auto method(std::string name, R (Class::*member)(Parameters...) const, Effect effect) {
+  auto method(const std::string& name, R (Class::*member)(Parameters...) const, Effect effect) {
     return add<std::remove_cvref_t<R>, std::remove_cvref_t<Parameters>...>(name, member, effect);
   }
 

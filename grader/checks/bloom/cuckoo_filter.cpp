@@ -117,8 +117,8 @@ HIDDEN_TEST(cuckoo_filter, moves, 5,
   // two ends makes every fingerprint in the row move.
   for (const Key length : {2, 4, 40}) {
     for (const Key end : {Key{0}, length}) {
-      std::vector<Key> keys;
-      for (Key i = 0; i < length; ++i) keys.push_back(key_between(64, i, i + 1));
+      std::vector<Key> keys(length);
+      for (Key i = 0; i < length; ++i) keys[i] = key_between(64, i, i + 1);
       keys.insert(keys.end(), {key_between(64, 63, 63), key_between(64, end, 63)});
       play_filter({64, 1, 8}, {.then = HashRule::modulo()}, inserts(keys) + finds({keys[0]}));
     }

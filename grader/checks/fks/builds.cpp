@@ -122,6 +122,7 @@ void expect_sound_tables(const std::vector<StaticPlan>& plans, const TableSteps&
       },
       [&](const TableSteps& some) {
         std::vector<std::string> builds;
+        builds.reserve(plans.size());
         for (std::size_t i = 0; i < plans.size(); ++i) {
           builds.push_back(building(i, plans[i], entries_code(entries_among(some, i))));
         }

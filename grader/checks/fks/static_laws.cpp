@@ -33,6 +33,7 @@ constexpr std::size_t sampled_keys = 30;
 
 std::vector<BuildCost> sample_builds(Levels levels, std::size_t n) {
   std::vector<BuildCost> costs;
+  costs.reserve(sampled_builds);
   for (std::size_t i = 0; i < sampled_builds; ++i) {
     costs.push_back(expect_sound_build(levels, n, 1, {.seed = sampler().next()}, i == 0 ? 2 : 0));
   }

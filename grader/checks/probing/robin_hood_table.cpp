@@ -59,9 +59,9 @@ void play_long_distances(const TableKind& kind) {
 
 // Under division, keys whose homes are the few cells from `first` on. They make one long run.
 std::vector<Key> one_run(std::size_t m, std::size_t first, std::size_t count) {
-  std::vector<Key> keys;
+  std::vector<Key> keys(count);
   for (std::size_t i = 0; i < count; ++i) {
-    keys.push_back(i * m + (first + sampler().below(1 + count / 2)) % m);
+    keys[i] = i * m + (first + sampler().below(1 + count / 2)) % m;
   }
   return keys;
 }
@@ -92,8 +92,8 @@ void erasure_shifts_back(const TableKind& kind) {
 
 void misses_stop_early(const TableKind& kind) {
   for_each_run([&](std::size_t m, const std::vector<Key>& keys) {
-    std::vector<Key> absent;
-    for (Key home = 0; home < m; ++home) absent.push_back(m * m + home);
+    std::vector<Key> absent(m);
+    for (Key home = 0; home < m; ++home) absent[home] = m * m + home;
     play(kind, by_division(m, inserts(keys) + finds(absent), true));
   });
 }

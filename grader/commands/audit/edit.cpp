@@ -49,7 +49,10 @@ std::size_t match_end(std::string_view text, std::size_t at, std::string_view pa
     if (skip(pattern, i) > i && skip(text, at) > at) {
       i = skip(pattern, i);
       at = skip(text, at);
-    } else if (at == text.size() || text[at++] != pattern[i++]) {
+    } else if (at < text.size() && text[at] == pattern[i]) {
+      ++at;
+      ++i;
+    } else {
       return std::string::npos;
     }
   }

@@ -44,7 +44,7 @@ std::optional<std::string> serial_date(double days) {
   const chrono::minutes since(std::llround((days - year_2000) * 24 * 60));
   const chrono::year_month_day date(chrono::sys_days(chrono::year(2000) / 1 / 1) +
                                     chrono::floor<chrono::days>(since));
-  const std::string day =
+  std::string day =
       fmt::format("{}-{:02}-{:02}", static_cast<int>(date.year()),
                   static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
   if (days == std::floor(days)) return day;

@@ -57,7 +57,8 @@ BlockPage& shared_block_page() {
     server->give_up({.kind = wire::Thrown::Kind::unloadable, .text = loader_error()});
   }
   const link_map* map = nullptr;
-  if (dlinfo(library, RTLD_DI_LINKMAP, &map) == 0) blocks.library_base = map->l_addr;
+  if (dlinfo(library, RTLD_DI_LINKMAP, static_cast<void*>(&map)) == 0)
+    blocks.library_base = map->l_addr;
   confinement.seal();
   set_step_budget(usual_step_budget);
   server->say_ready();

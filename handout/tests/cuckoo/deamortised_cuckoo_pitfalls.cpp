@@ -44,6 +44,7 @@ TEST(deamortised_cuckoo_pitfalls, any_queued_key_can_be_erased) {
 TEST(deamortised_cuckoo_pitfalls, a_rehash_may_need_long_walks) {
   auto table = checked_deamortised_cuckoo(2, {.capacity = 4, .max_load = 0.4, .eviction_limit = 2});
   std::vector<Call> calls;
+  calls.reserve(900);
   for (Key key = 0; key < 900; ++key) calls.push_back({Call::Kind::insert, key, key});
   table.measure(calls);
   EXPECT_EQ(table.find(899), 899U);

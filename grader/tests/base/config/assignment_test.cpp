@@ -51,6 +51,7 @@ std::string complaint_about(const std::string& text) {
 TEST(DefaultAssignment, HasElevenExercisesInSixPartsWorthAHundred) {
   const Assignment assignment = load_assignment(default_assignment_file());
   std::vector<std::string> parts;
+  parts.reserve(assignment.parts.size());
   for (const PartPlan& part : assignment.parts) parts.push_back(part.id);
   EXPECT_EQ(parts, (std::vector<std::string>{"hash_families", "chaining", "probing", "fks",
                                              "cuckoo", "bloom"}));
