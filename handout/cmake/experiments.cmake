@@ -11,7 +11,7 @@ endforeach()
 
 function(hashlab_experiment_options target)
   target_include_directories(${target} PRIVATE include experiments)
-  target_compile_options(${target} PRIVATE ${warnings} ${quick_to_build})
+  target_compile_options(${target} PRIVATE ${warnings} ${quick_to_build} ${quick_to_run})
 endfunction()
 
 # The main() of every experiment. The other targets share its precompiled header.

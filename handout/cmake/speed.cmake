@@ -8,8 +8,8 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # g++ then seldom stops to collect its garbage. The largest file takes about 1 GB.
   add_compile_options(--param=ggc-min-heapsize=500000)
-  # For the storage classes, in which the experiments spend most of their time. Optimising would
-  # add a check of object sizes, which the rest of the kit and the grader do not have.
+  # For the experiments and the storage classes, which run for longest. Optimising would add a check
+  # of object sizes, which the rest of the kit and the grader do not have.
   set(quick_to_run $<$<CONFIG:Debug>:-Og -fno-var-tracking -fno-sanitize=object-size>)
   if(CMAKE_SYSTEM MATCHES "^Linux" AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
     check_linker_flag(CXX -fuse-ld=gold HASHLAB_HAS_GOLD)
